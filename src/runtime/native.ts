@@ -1,0 +1,40 @@
+// What TypeScript cannot say. Each function is a Wasm import that the lowering binds to
+// crt0/native.h on the DS, and that tools/run/node-host.ts stands in for on Node.
+
+/** Volatile accesses. Each is also a compiler barrier: never merged, dropped or reordered. */
+export declare function read8(address: usize): u32;
+export declare function read16(address: usize): u32;
+export declare function read32(address: usize): u32;
+export declare function write8(address: usize, value: u32): void;
+export declare function write16(address: usize, value: u32): void;
+export declare function write32(address: usize, value: u32): void;
+
+/** Stops this CPU until an enabled interrupt is requested. */
+export declare function halt(): void;
+
+/** V-blanks since power-on, counted by the ARM9's interrupt handler. */
+export declare function vblankCount(): u32;
+
+/** Writes the whole data cache back to RAM, empties it and drains the write buffer. */
+export declare function flushDataCache(): void;
+
+/** Starts a DMA channel and waits for it, from ITCM. `channel` is its first register. */
+export declare function runDma(channel: usize, source: usize, target: usize, control: u32): void;
+
+/**
+ * Runs the overlay whose image lies at `image`, with a heap from `heapStart` up to the stack.
+ * Returns an `Outcome`, however the overlay ends.
+ */
+export declare function runOverlay(image: usize, heapStart: usize): i32;
+
+/** Ends the running module with an `Outcome`. `message` is a string's address, or 0. */
+export declare function stop(outcome: i32, message: usize): void;
+
+/** First byte that the running module's heap may use. */
+export declare function heapStart(): usize;
+
+/**
+ * Calls the runtime's `__collectFrom` with the span of the stack, the registers pushed onto it.
+ * Returns false, and calls nothing, on a host whose stack cannot be read.
+ */
+export declare function collectWithStack(): bool;

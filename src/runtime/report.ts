@@ -1,0 +1,75 @@
+// The result channel: one block of RAM that a solver writes, and the menu and the host read.
+// crt0/core.h and tools/run/report.ts mirror this layout.
+
+import { Outcome } from "./outcome";
+
+export const PICTURE_MAX_WIDTH = 128;
+export const PICTURE_MAX_HEIGHT = 16;
+
+/** What an overlay is asked to do. */
+export enum Job {
+  Solve = 0,
+  Render = 1,
+}
+
+/** The step that a solver is in. */
+export enum Phase {
+  Parse = 0,
+  Part1 = 1,
+  Part2 = 2,
+  Render = 3,
+}
+
+@unmanaged
+export class Report {
+  /** Goes up by one when a run has ended and every other field is final. */
+  sequence: u32 = 0;
+  /** Index of the puzzle in the cartridge. */
+  puzzle: i32 = 0;
+  job: Job = Job.Solve;
+  phase: Phase = Phase.Parse;
+  outcome: Outcome = Outcome.Finished;
+  /** Address of the input, laid out as an ArrayBuffer's payload. */
+  input: usize = 0;
+  /** Addresses of strings in the solver's memory, or 0. They last until the next run. */
+  part1: usize = 0;
+  part2: usize = 0;
+  message: usize = 0;
+  /** Line of the input that `message` is about, or 0. */
+  inputLine: i32 = 0;
+  /** Timer ticks. */
+  parseTicks: u64 = 0;
+  part1Ticks: u64 = 0;
+  part2Ticks: u64 = 0;
+  /** Ticks that the menu has spent drawing from the V-blank interrupt; solve times omit them. */
+  stolenTicks: u64 = 0;
+  peakHeapBytes: u32 = 0;
+  progressDone: i32 = 0;
+  progressTotal: i32 = 0;
+  /** Frames shown with `showFrame`. */
+  frames: u32 = 0;
+  pictureWidth: i32 = 0;
+  pictureHeight: i32 = 0;
+  /** Where a crash happened: addresses of zero-terminated UTF-8, or 0, and a line. */
+  crashReason: usize = 0;
+  crashFunction: usize = 0;
+  crashFile: usize = 0;
+  crashLine: i32 = 0;
+
+  /** After a CPU exception: r0 to r15, then the status register as index 16. */
+  register(index: i32): u32 {
+    return load<u32>(changetype<usize>(this) + REGISTERS_OFFSET + ((<usize>index) << 2));
+  }
+
+  /** Address of the answer's picture: one bit a pixel, lowest first, 16 bytes a row. */
+  get picture(): usize {
+    return changetype<usize>(this) + PICTURE_OFFSET;
+  }
+}
+
+const REGISTERS_OFFSET: usize = 112;
+const PICTURE_OFFSET: usize = 256;
+
+export function report(): Report {
+  return changetype<Report>(REPORT_ADDRESS);
+}

@@ -1,0 +1,42 @@
+export type FailureKind = "input" | "compile" | "trap" | "memory" | "stack" | "timeout";
+
+/** A place in TypeScript source. */
+export interface SourcePlace {
+  function?: string;
+  file: string;
+  line: number;
+}
+
+export interface FailureDetails {
+  /** The line of the input for `input` failures, and of the source for the others. */
+  line?: number;
+  file?: string;
+  function?: string;
+}
+
+/** A failure that the user can act on. The CLI prints it and exits with status 1. */
+export class TinselError extends Error {
+  override name = "TinselError";
+  readonly kind: FailureKind;
+  readonly line?: number;
+  readonly file?: string;
+  readonly function?: string;
+
+  constructor(kind: FailureKind, message: string, details: FailureDetails = {}) {
+    super(message);
+    this.kind = kind;
+    this.line = details.line;
+    this.file = details.file;
+    this.function = details.function;
+  }
+
+  toJSON(): { kind: FailureKind; message: string } & FailureDetails {
+    const { kind, message, line, file } = this;
+    return { kind, message, line, file, function: this.function };
+  }
+}
+
+/** Wrong usage of a command. The CLI exits with status 2. */
+export class UsageError extends Error {
+  override name = "UsageError";
+}

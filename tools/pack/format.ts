@@ -34,6 +34,12 @@ export const GAME_CODE_LENGTH = 4;
 /** The capacity byte n stands for a chip of this size shifted left by n. */
 export const SMALLEST_CAPACITY = 128 * 1024;
 
+/** The most that every known flashcart loader delivers. */
+export const MAX_ARM9_BYTES = 0x380000;
+export const MAX_ARM7_BYTES = 0xfe00;
+/** The largest DS card. */
+export const MAX_ROM_BYTES = 512 * 1024 * 1024;
+
 export const SECURE_AREA_START = 0x4000;
 export const SECURE_AREA_END = 0x8000;
 /** The BIOS overwrites this much of the secure area, so it must hold no code. */

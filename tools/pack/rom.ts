@@ -10,6 +10,9 @@ import {
   FILE_RECORD,
   HEADER,
   HEADER_TITLE_LENGTH,
+  MAX_ARM7_BYTES,
+  MAX_ARM9_BYTES,
+  MAX_ROM_BYTES,
   NITROFS_PROBE,
   SECURE_AREA_BLANK,
   SECURE_AREA_END,
@@ -34,11 +37,6 @@ export interface RomContents {
 
 const ARM9_ADDRESS = 0x02000000;
 const ARM7_ADDRESS = 0x037f8000;
-/** The most that every known flashcart loader delivers. */
-export const MAX_ARM9_BYTES = 0x380000;
-export const MAX_ARM7_BYTES = 0xfe00;
-/** The largest DS card. */
-export const MAX_ROM_BYTES = 512 * 1024 * 1024;
 
 /** Flashcart kernels take any other code for a retail game's. */
 const HOMEBREW_GAME_CODE = "####";

@@ -1,0 +1,62 @@
+// Gets a core out of its npm package, where it lies in a 7z archive.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { SevenZipModuleFactory } from "7z-wasm";
+import { contentKey, readCache, writeCache } from "../cache.js";
+import type { Core, EmulatorName } from "./cores.js";
+
+const CACHE_SHELF = "cores";
+const require = createRequire(import.meta.url);
+
+export interface CoreFiles {
+  script: Uint8Array;
+  wasm: Uint8Array;
+}
+
+const loaded = new Map<EmulatorName, Promise<Core>>();
+
+/** Compiles the core, once a process. */
+export function loadCore(name: EmulatorName): Promise<Core> {
+  let core = loaded.get(name);
+  if (!core) {
+    core = readCoreFiles(name).then(({ script, wasm }) => ({
+      name,
+      script: new TextDecoder().decode(script),
+      wasm: new WebAssembly.Module(wasm as Uint8Array<ArrayBuffer>),
+    }));
+    loaded.set(name, core);
+  }
+  return core;
+}
+
+export async function readCoreFiles(name: EmulatorName): Promise<CoreFiles> {
+  const archive = readFileSync(require.resolve(`@emulatorjs/core-${name}/${name}-wasm.data`));
+  const key = contentKey(archive);
+  const script = readCache(CACHE_SHELF, `${key}.js`);
+  const wasm = readCache(CACHE_SHELF, `${key}.wasm`);
+  if (script && wasm) return { script, wasm };
+  const files = await extract(name, archive);
+  writeCache(CACHE_SHELF, `${key}.js`, files.script);
+  writeCache(CACHE_SHELF, `${key}.wasm`, files.wasm);
+  return files;
+}
+
+async function extract(name: EmulatorName, archive: Uint8Array): Promise<CoreFiles> {
+  const startSevenZip: SevenZipModuleFactory = require("7z-wasm");
+  const sevenZip = await startSevenZip({ print() {}, printErr() {} });
+  sevenZip.FS.writeFile("core.7z", archive);
+  // 7-Zip makes its own exit status the process's.
+  const { exitCode } = process;
+  try {
+    sevenZip.callMain(["x", "core.7z"]);
+    return {
+      script: sevenZip.FS.readFile(`${name}_libretro.js`),
+      wasm: sevenZip.FS.readFile(`${name}_libretro.wasm`),
+    };
+  } catch (cause) {
+    throw new Error(`The package @emulatorjs/core-${name} is damaged. Run "npm ci".`, { cause });
+  } finally {
+    process.exitCode = exitCode;
+  }
+}

@@ -6,6 +6,8 @@ export type EmulatorName = (typeof EMULATOR_NAMES)[number];
 export interface CoreProfile {
   /** The libretro joypad button that shuts the lid. */
   lidButton: number;
+  /** Set if that button toggles the lid: the frames after which it works again. */
+  lidTogglePeriod?: number;
   /** Core options, chosen so that timing is as faithful as the core allows and never varies. */
   options: Record<string, string>;
 }
@@ -29,6 +31,7 @@ export const CORE_PROFILES: Record<EmulatorName, CoreProfile> = {
   },
   desmume: {
     lidButton: JOYPAD_L2,
+    lidTogglePeriod: 31,
     options: {
       desmume_cpu_mode: "interpreter",
       desmume_advanced_timing: "enabled",

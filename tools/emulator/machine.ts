@@ -11,7 +11,7 @@ import {
   SCREEN_WIDTH,
   type Screen,
 } from "./screen.js";
-import { CANVAS_SCALE, type Stage } from "./stage.js";
+import type { Stage } from "./stage.js";
 
 /** libretro's number for each button. */
 const JOYPAD = {
@@ -40,7 +40,7 @@ export class Machine {
   #retroArch: RetroArch | undefined;
   readonly #stage: Stage;
   readonly #core: Core;
-  #stylus: [x: number, y: number] = [0, 0];
+  #lid = { wanted: false, closed: false, nextMove: 0 };
 
   constructor(core: Core, stage: Stage, retroArch: RetroArch) {
     this.#core = core;
@@ -66,6 +66,7 @@ export class Machine {
     const last = this.frame + frames;
     for (let idle = 0; this.frame < last; ) {
       const before = this.frame;
+      this.#moveLid();
       const alive = this.#stage.tick();
       idle = this.frame === before ? idle + 1 : 0;
       if (!alive || idle > MAX_IDLE_TICKS) {
@@ -90,18 +91,19 @@ export class Machine {
         `(${x}, ${y}) is not a pixel of the ${SCREEN_WIDTH}x${SCREEN_HEIGHT} bottom screen.`,
       );
     }
-    this.#stylus = [(x + 0.5) * CANVAS_SCALE, (SCREEN_HEIGHT + y + 0.5) * CANVAS_SCALE];
-    this.#stage.mouse("mousemove", ...this.#stylus);
-    this.#stage.mouse("mousedown", ...this.#stylus);
+    this.#stage.mouse("mousemove", x, y);
+    this.#stage.mouse("mousedown", x, y);
   }
 
   lift(): void {
     this.running();
-    this.#stage.mouse("mouseup", ...this.#stylus);
+    this.#stage.mouse("mouseup", 0, 0);
   }
 
+  /** In DeSmuME the lid moves at most once in 31 frames, so a second move may come late. */
   setLid(closed: boolean): void {
-    this.#setJoypad(CORE_PROFILES[this.#core.name].lidButton, closed);
+    this.running();
+    this.#lid.wanted = closed;
   }
 
   /** The last frame, black before the first. "both" has the top screen above the bottom one. */
@@ -122,6 +124,18 @@ export class Machine {
   protected running(): RetroArch {
     if (!this.#retroArch) throw new Error("The emulator is closed.");
     return this.#retroArch;
+  }
+
+  #moveLid(): void {
+    const { lidButton, lidTogglePeriod } = CORE_PROFILES[this.#core.name];
+    const lid = this.#lid;
+    if (lidTogglePeriod === undefined) {
+      this.#setJoypad(lidButton, lid.wanted);
+      return;
+    }
+    const toggle = lid.wanted !== lid.closed && this.frame >= lid.nextMove;
+    this.#setJoypad(lidButton, toggle);
+    if (toggle) this.#lid = { ...lid, closed: lid.wanted, nextMove: this.frame + lidTogglePeriod };
   }
 
   #setJoypad(button: number, pressed: boolean): void {

@@ -10,6 +10,7 @@ export const MAIN_RAM_BYTES = 0x400000;
 /** Where in main RAM a boot leaves a copy of the ROM's header. */
 const HEADER_COPY = 0x3ffe00;
 const CODE_SAMPLE_BYTES = 16;
+const KEY_BYTES = 6;
 
 /**
  * Call it before the first frame. Of the header's copies in the heap, the right one has the ARM9's
@@ -24,9 +25,13 @@ export function findMainRam(heapBytes: Uint8Array, romBytes: Uint8Array): number
   const codeEnd = field(BINARY.offset) + field(BINARY.size);
   const code = rom.subarray(codeStart, Math.min(codeStart + CODE_SAMPLE_BYTES, codeEnd));
   const header = rom.subarray(0, HEADER.nameTable);
-  for (let at = heap.indexOf(header, HEADER_COPY); at >= 0; at = heap.indexOf(header, at + 1)) {
-    const loaded = at - HEADER_COPY + (entry % MAIN_RAM_BYTES);
-    if (code.equals(heap.subarray(loaded, loaded + code.length))) return at - HEADER_COPY;
+  const holds = (at: number, bytes: Buffer) => bytes.equals(heap.subarray(at, at + bytes.length));
+  // The heap is mostly zeros, which a short key with a non-zero first byte skips fastest.
+  const keyStart = header.findIndex(Boolean);
+  const key = header.subarray(keyStart, keyStart + KEY_BYTES);
+  for (let at = heap.indexOf(key, HEADER_COPY); at >= 0; at = heap.indexOf(key, at + 1)) {
+    const ram = at - keyStart - HEADER_COPY;
+    if (holds(ram + HEADER_COPY, header) && holds(ram + (entry % MAIN_RAM_BYTES), code)) return ram;
   }
   return undefined;
 }

@@ -3,8 +3,10 @@
 
 import { FRAMES_PER_SECOND, SCREEN_HEIGHT, SCREEN_WIDTH, type Texture } from "./screen.js";
 
-/** Canvas pixels to a DS pixel. With more than one, the pointer can aim at a pixel's middle. */
-export const CANVAS_SCALE = 4;
+/** Canvas pixels to a DS pixel. */
+const CANVAS_SCALE = 10;
+/** Where in a DS pixel the mouse aims: RetroArch ignores a thin margin around the canvas. */
+const AIM = 4;
 const CANVAS_WIDTH = SCREEN_WIDTH * CANVAS_SCALE;
 const CANVAS_HEIGHT = 2 * SCREEN_HEIGHT * CANVAS_SCALE;
 
@@ -94,8 +96,10 @@ export class Stage {
     this.#listeners.clear();
   }
 
-  /** Sends the left mouse button's event at a place on the canvas. */
-  mouse(type: "mousedown" | "mousemove" | "mouseup", clientX: number, clientY: number): void {
+  /** Sends the left mouse button's event at a pixel of the bottom screen. */
+  mouse(type: "mousedown" | "mousemove" | "mouseup", x: number, y: number): void {
+    const clientX = x * CANVAS_SCALE + AIM;
+    const clientY = (SCREEN_HEIGHT + y) * CANVAS_SCALE + AIM;
     this.#listeners.get(type)?.({ type, clientX, clientY, button: 0, preventDefault: ignore });
   }
 

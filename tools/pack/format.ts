@@ -63,5 +63,7 @@ export const FILE_RECORD = { start: 0, stop: 4, end: 8 } as const;
 /** Set in a name's length byte when the name is a directory's. */
 export const DIRECTORY_FLAG = 0x80;
 export const MAX_NAME_BYTES = 0x7f;
+/** Our own limit, which keeps the listing of a crafted name table small. */
+export const MAX_PATH_LENGTH = 1024;
 /** Follows the allocation table, so that a program can tell whether card reads reach its file. */
 export const NITROFS_PROBE = "NitroFS!";

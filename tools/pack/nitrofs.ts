@@ -6,6 +6,7 @@ import {
   DIRECTORY_RECORD,
   MAX_DIRECTORIES,
   MAX_NAME_BYTES,
+  MAX_PATH_LENGTH,
   ROOT_DIRECTORY_ID,
 } from "./format.js";
 
@@ -81,6 +82,9 @@ function buildTree(files: Map<string, Uint8Array>): Directory {
 }
 
 function splitPath(path: string): string[] {
+  if (path.length > MAX_PATH_LENGTH) {
+    throw badPath(path, `a path holds ${MAX_PATH_LENGTH} characters at most`);
+  }
   const names = path.replace(/^\//, "").split("/");
   for (const name of names) {
     if (name === "") throw badPath(path, "part of the path is empty");

@@ -1,0 +1,23 @@
+// The puzzle library, "tinsel-ds/puzzle". A solver carries only the parts that it uses.
+
+export { inputError, progress, showPicture } from "../runtime/solver";
+export { BitSet } from "./bit-set";
+export { Char, char, describeByte, isDigit, isLetter, isLower, isUpper } from "./char";
+export {
+  checkedAdd,
+  checkedMultiply,
+  checkedSubtract,
+  multiplyOverflows,
+  tooLarge,
+} from "./checked";
+export { Deque } from "./deque";
+export { ARROWS, Direction, Grid, stepX, stepY } from "./grid";
+export { MinHeap } from "./heap";
+export { IntMap, IntSet } from "./int-map";
+export { digitCount, floorDivide, gcd, isqrt, lcm, mod, powerOfTen, sign } from "./integer";
+export { readLetters } from "./letters";
+export { List } from "./list";
+export { Names } from "./names";
+export { END, Scanner } from "./scanner";
+export { mergeSort, radixSort, sortedOrder } from "./sort";
+export { UnionFind } from "./union-find";

@@ -1,9 +1,10 @@
-// Gets a core out of its npm package, where it lies in a 7z archive.
+// Gets a core out of the 7z archive in which EmulatorJS publishes it.
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { SevenZipModuleFactory } from "7z-wasm";
 import { contentKey, readCache, writeCache } from "../cache.js";
+import { isInstalled, packagePath } from "../paths.js";
 import type { Core, EmulatorName } from "./cores.js";
 
 const CACHE_SHELF = "cores";
@@ -30,8 +31,18 @@ export function loadCore(name: EmulatorName): Promise<Core> {
   return core;
 }
 
+/** Where a checkout has the archive. */
+export function archiveInPackage(name: EmulatorName): string {
+  return require.resolve(`@emulatorjs/core-${name}/${name}-wasm.data`);
+}
+
+/** Where an installed package has it: see tools/package/prepare.ts. */
+export function archiveShipped(name: EmulatorName): string {
+  return packagePath("dist", "cores", `${name}.7z`);
+}
+
 export async function readCoreFiles(name: EmulatorName): Promise<CoreFiles> {
-  const archive = readFileSync(require.resolve(`@emulatorjs/core-${name}/${name}-wasm.data`));
+  const archive = readFileSync(isInstalled ? archiveShipped(name) : archiveInPackage(name));
   const key = contentKey(archive);
   const script = readCache(CACHE_SHELF, `${key}.js`);
   const wasm = readCache(CACHE_SHELF, `${key}.wasm`);
@@ -55,7 +66,7 @@ async function extract(name: EmulatorName, archive: Uint8Array): Promise<CoreFil
       wasm: sevenZip.FS.readFile(`${name}_libretro.wasm`),
     };
   } catch (cause) {
-    throw new Error(`The package @emulatorjs/core-${name} is damaged. Run "npm ci".`, { cause });
+    throw new Error(`The archive of ${name} is damaged. Run "npm ci".`, { cause });
   } finally {
     process.exitCode = exitCode;
   }

@@ -70,7 +70,7 @@ export const ADVICE = {
     "enum Turn { Left, Right }",
   ],
   nullCheck: [
-    "There is no ?., ?? or ||=. Put the value in a local variable, and test that:",
+    "Put a value that may be null in a local variable, and test that. There is no ?., ?? or ||=:",
     "const name = nickname;",
     "total = name === null ? 0 : name.length;",
   ],

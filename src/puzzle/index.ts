@@ -10,7 +10,9 @@ export {
   multiplyOverflows,
   tooLarge,
 } from "./checked";
+export { strongComponents } from "./components";
 export { Deque } from "./deque";
+export { Edges, Graph, Network, Terrain } from "./graph";
 export { ARROWS, Direction, Grid, stepX, stepY } from "./grid";
 export { MinHeap } from "./heap";
 export { IntMap, IntSet } from "./int-map";
@@ -18,6 +20,15 @@ export { digitCount, floorDivide, gcd, isqrt, lcm, mod, powerOfTen, sign } from 
 export { readLetters } from "./letters";
 export { List } from "./list";
 export { Names } from "./names";
+export {
+  aStar,
+  bellmanFord,
+  breadthFirst,
+  dijkstra,
+  gridDistances,
+  Paths,
+  UNREACHED,
+} from "./paths";
 export { END, Scanner } from "./scanner";
 export { mergeSort, radixSort, sortedOrder } from "./sort";
 export { UnionFind } from "./union-find";

@@ -23,6 +23,20 @@ function smallFont(): Font {
   ]);
 }
 
+/** Only worked examples use this size, and only for these two letters. */
+function mediumFont(): Font {
+  return new Font("HI", 6, [
+    "#...# ###",
+    "#...# .#.",
+    "#...# .#.",
+    "##### .#.",
+    "#...# .#.",
+    "#...# .#.",
+    "#...# .#.",
+    "#...# ###",
+  ]);
+}
+
 function largeFont(): Font {
   return new Font("ABCEFGHJKLNPRXZ", 7, [
     "..##.. #####. .####. ###### ###### .####. #....# ...### #....# #..... #....# #####. #####. #....# ######",
@@ -39,13 +53,13 @@ function largeFont(): Font {
 }
 
 /**
- * The letters in a picture 6 or 10 pixels high, or null if it holds anything else or nothing.
+ * The letters in a picture 6, 8 or 10 pixels high, or null if it holds anything else or nothing.
  * `pixels` has a byte a pixel, row by row; 0 is dark. The picture is shown beside the answers.
  */
 export function readLetters(pixels: StaticArray<u8>, width: i32, height: i32): string | null {
   showPicture(pixels, width, height);
-  if (height !== 6 && height !== 10) return null;
-  const font = height === 6 ? smallFont() : largeFont();
+  if (height !== 6 && height !== 8 && height !== 10) return null;
+  const font = height === 6 ? smallFont() : height === 8 ? mediumFont() : largeFont();
   const glyphColumns = columnsOfFont(font);
   const columns = new StaticArray<i32>(width + font.pitch);
   for (let y = 0; y < height; y++) {

@@ -149,6 +149,14 @@ export class Scanner {
     return String.UTF8.decodeUnsafe(from, this.cursor - from);
   }
 
+  /** One or more characters of any kind, up to a space or the end of the line. */
+  token(): string {
+    if (this.atLineEnd || isBlank(this.peek())) this.expected("a word");
+    const from = this.cursor;
+    while (!this.atLineEnd && !isBlank(this.peek())) this.cursor++;
+    return String.UTF8.decodeUnsafe(from, this.cursor - from);
+  }
+
   /** A word, as its number in `names`, which gains it if it is new. */
   name(names: Names): i32 {
     const from = this.takeWord();

@@ -1,0 +1,20 @@
+// "tinsel-ds/scenes": what animations share. The other files here each draw one puzzle.
+
+export { GridView } from "./grid-view";
+export {
+  accent,
+  BERRY,
+  dim,
+  EMBER,
+  GOLD,
+  HOLLY,
+  heat,
+  ICE,
+  MIST,
+  NIGHT,
+  PANEL,
+  PLUM,
+  SLATE,
+  SNOW,
+} from "./palette";
+export { STAGE_HEIGHT, STAGE_TOP, STAGE_WIDTH, Stage } from "./stage";

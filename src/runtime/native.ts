@@ -1,5 +1,5 @@
 // What TypeScript cannot say. Each function is a Wasm import that the lowering binds to
-// crt0/native.h on the DS, and that tools/run/node-host.ts stands in for on Node.
+// crt0/native.h on the DS, and that tools/run/node-imports.ts stands in for on Node.
 
 /** Volatile accesses. Each is also a compiler barrier: never merged, dropped or reordered. */
 export declare function read8(address: usize): u32;
@@ -23,15 +23,20 @@ export declare function runDma(channel: usize, source: usize, target: usize, con
 
 /**
  * Runs the overlay whose image lies at `image`, with a heap from `heapStart` up to the stack.
- * Returns an `Outcome`, however the overlay ends.
+ * Returns an `Outcome`, however the overlay ends. Meanwhile the V-blank interrupt calls the
+ * resident's `onVblank`, which ends the overlay by returning anything but `Outcome.Finished`.
  */
 export declare function runOverlay(image: usize, heapStart: usize): i32;
 
 /** Ends the running module with an `Outcome`. `message` is a string's address, or 0. */
 export declare function stop(outcome: i32, message: usize): void;
 
-/** First byte that the running module's heap may use. */
+/** The memory that the running module's heap starts with. */
 export declare function heapStart(): usize;
+export declare function heapEnd(): usize;
+
+/** Like `memory.grow`, but leaves the pages as they are. Returns their address, or 0. */
+export declare function growHeap(pages: u32): usize;
 
 /**
  * Calls the runtime's `__collectFrom` with the span of the stack, the registers pushed onto it.

@@ -69,7 +69,13 @@ export class Stage {
 
   /** Shows the picture for as long as the steps taken have earned. */
   catchUp(): void {
-    this.show(this.owed / this.steps);
+    this.show(this.takeFrames());
+  }
+
+  /** In place of `catchUp`: the frames that the steps have earned, for the caller to show. */
+  takeFrames(): i32 {
+    const frames = this.owed / this.steps;
     this.owed %= this.steps;
+    return frames;
   }
 }

@@ -1,0 +1,18 @@
+// What an editor must know of code that runs on the DS, beyond its imports.
+
+/// <reference types="assemblyscript/std/assembly" />
+
+/** Stops the run with "Not written yet". It fits wherever a value is wanted. */
+declare function todo(message?: string): never;
+/** Stops the run with "Not implemented". */
+declare function unimplemented(message?: string): never;
+/** Stops the run at a place that should not be reached. */
+declare function unreachable(message?: string): never;
+
+declare module "*.png" {
+  export const image: import("tinsel-ds/graphics").Image;
+}
+
+declare module "*.bmp" {
+  export const image: import("tinsel-ds/graphics").Image;
+}

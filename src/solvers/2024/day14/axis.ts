@@ -1,0 +1,84 @@
+import { mod } from "tinsel-ds/puzzle";
+
+/** The robots' motion along one side of the room. It repeats every `size` seconds. */
+@final
+export class Axis {
+  private readonly starts: StaticArray<i32>;
+  /** From 0 up to `size`. */
+  private readonly speeds: StaticArray<i32>;
+  /** Where the robots are at `second`. */
+  private readonly places: StaticArray<i32>;
+  private second: i32 = 0;
+
+  constructor(
+    readonly size: i32,
+    readonly robots: i32,
+  ) {
+    this.starts = new StaticArray<i32>(robots);
+    this.speeds = new StaticArray<i32>(robots);
+    this.places = new StaticArray<i32>(robots);
+  }
+
+  place(robot: i32, start: i32, speed: i32): void {
+    this.starts[robot] = start;
+    this.places[robot] = start;
+    this.speeds[robot] = mod<i32>(speed, this.size);
+  }
+
+  /** Every robot's place, valid until the next call. The next second costs no division. */
+  at(second: i32): StaticArray<i32> {
+    const size = this.size;
+    const places = this.places;
+    const speeds = this.speeds;
+    if (second === this.second + 1) {
+      for (let robot = 0, robots = places.length; robot < robots; robot++) {
+        const place = unchecked(places[robot] + speeds[robot]);
+        unchecked((places[robot] = place < size ? place : place - size));
+      }
+    } else if (second !== this.second) {
+      for (let robot = 0; robot < places.length; robot++) {
+        places[robot] = (this.starts[robot] + speeds[robot] * second) % size;
+      }
+    }
+    this.second = second;
+    return places;
+  }
+
+  /** The places `early` 256ths of a second before `second`, each robot taking the shorter way. */
+  before(second: i32, early: i32): StaticArray<i32> {
+    const size = this.size;
+    const places = this.at(second).slice<StaticArray<i32>>();
+    for (let robot = 0; robot < places.length; robot++) {
+      const speed = this.speeds[robot] * 2 > size ? this.speeds[robot] - size : this.speeds[robot];
+      const place = places[robot] - ((speed * early + 128) >> 8);
+      places[robot] = place < 0 ? place + size : place < size ? place : place - size;
+    }
+    return places;
+  }
+
+  /** The second whose variance is under three quarters of every other's, or -1. */
+  huddle(): i32 {
+    let tightest = 0;
+    let least = i64.MAX_VALUE;
+    let runnerUp = i64.MAX_VALUE;
+    for (let second = 0; second < this.size; second++) {
+      const spread = scaledVariance(this.at(second));
+      runnerUp = min(runnerUp, max(least, spread));
+      if (spread < least) tightest = second;
+      least = min(least, spread);
+    }
+    return least < runnerUp - (runnerUp >> 2) ? tightest : -1;
+  }
+}
+
+/** The variance times the square of the count. */
+function scaledVariance(places: StaticArray<i32>): i64 {
+  let sum = 0;
+  let squares: i64 = 0;
+  for (let robot = 0, robots = places.length; robot < robots; robot++) {
+    const place = unchecked(places[robot]);
+    sum += place;
+    squares += <i64>place * place;
+  }
+  return squares * places.length - <i64>sum * sum;
+}

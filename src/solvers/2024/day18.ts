@@ -1,0 +1,158 @@
+// Bytes fall on a grid until they cut the exit off. Part 2 runs time backwards: with every byte
+// down, it floods what the start can reach, and then lifts the bytes, last first, letting the
+// flood go on from each. No cell is flooded twice, and the byte that opens the way is the answer.
+
+import { GridView, Palette } from "tinsel-ds/graphics/grid-view";
+import { Char, Grid, inputError, List, Scanner } from "tinsel-ds/puzzle";
+import { gridDistances } from "tinsel-ds/puzzle/paths";
+
+export const title = "RAM Run";
+
+const SIZE = 71;
+const FIRST_BYTES = 1024;
+
+const FREE = Char.Dot;
+const CORRUPT = Char.Hash;
+const FLOODED = Char.Tilde;
+/** In place of a byte that falls where an earlier one lies. It is a cell of the border. */
+const REPEAT = 0;
+
+class Memory {
+  /** The cell of each byte, in order. */
+  readonly bytes: List<i32> = new List<i32>();
+  readonly start: i32;
+  readonly exit: i32;
+
+  constructor(
+    readonly empty: Grid,
+    readonly firstBytes: i32,
+  ) {
+    this.start = empty.index(0, 0);
+    this.exit = empty.index(empty.width - 1, empty.height - 1);
+  }
+
+  after(count: i32): Grid {
+    const grid = this.empty.clone();
+    for (let index = 0; index < count; index++) grid[this.bytes[index]] = CORRUPT;
+    return grid;
+  }
+}
+
+export function parse(input: Uint8Array): Memory {
+  return readMemory(input, SIZE, FIRST_BYTES);
+}
+
+export function part1(space: Memory): i32 {
+  const grid = space.after(space.firstBytes);
+  const steps = gridDistances(grid, space.start, CORRUPT)[space.exit];
+  if (steps < 0 || grid[space.start] === CORRUPT) {
+    inputError(space.firstBytes, `the first ${space.firstBytes} bytes already cut the exit off`);
+  }
+  return steps;
+}
+
+export function part2(space: Memory): string {
+  const cell = space.bytes[blockingByte(space)];
+  return `${space.empty.x(cell)},${space.empty.y(cell)}`;
+}
+
+function readMemory(input: Uint8Array, size: i32, firstBytes: i32): Memory {
+  const empty = new Grid(size, size, 1);
+  empty.cells.fill(CORRUPT);
+  for (let y = 0; y < size; y++) empty.cells.fill(FREE, empty.index(0, y), empty.index(size, y));
+
+  const scanner = new Scanner(input);
+  const space = new Memory(empty, firstBytes);
+  const grid = empty.clone();
+  while (!scanner.atEnd) {
+    const x = scanner.unsigned(0, size - 1);
+    scanner.expect(Char.Comma);
+    const cell = grid.index(x, scanner.unsigned(0, size - 1));
+    scanner.endLine();
+    space.bytes.push(grid[cell] === FREE ? cell : REPEAT);
+    grid[cell] = CORRUPT;
+  }
+  if (space.bytes.length < firstBytes) {
+    scanner.fail(`expected at least ${firstBytes} bytes, found ${space.bytes.length}`);
+  }
+  return space;
+}
+
+/** The index of the first byte after which there is no way out. */
+function blockingByte(space: Memory): i32 {
+  let fallen = space.bytes.length;
+  const grid = space.after(fallen);
+  const stack = new List<i32>();
+  flood(grid, space.start, stack);
+  if (grid[space.exit] === FLOODED) inputError(fallen, "the bytes never cut the exit off");
+  while (grid[space.exit] !== FLOODED) {
+    const cell = space.bytes[--fallen];
+    if (cell === REPEAT) continue;
+    grid[cell] = FREE;
+    if (cell === space.start || touchesFlood(grid, cell)) flood(grid, cell, stack);
+  }
+  return fallen;
+}
+
+function touchesFlood(grid: Grid, cell: i32): bool {
+  for (let direction = 0; direction < 4; direction++) {
+    if (grid[cell + grid.step(direction)] === FLOODED) return true;
+  }
+  return false;
+}
+
+function flood(grid: Grid, from: i32, stack: List<i32>): void {
+  floodCell(grid, from, stack);
+  while (!stack.isEmpty) {
+    const cell = stack.pop();
+    for (let direction = 0; direction < 4; direction++) {
+      floodCell(grid, cell + grid.step(direction), stack);
+    }
+  }
+}
+
+function floodCell(grid: Grid, cell: i32, stack: List<i32>): void {
+  if (grid[cell] !== FREE) return;
+  grid[cell] = FLOODED;
+  stack.push(cell);
+}
+
+/** Drops the bytes, and finds a new shortest way out whenever one lands on the old. */
+export function render(space: Memory): void {
+  const last = blockingByte(space);
+  const view = new GridView("Falling bytes", space.empty.width, space.empty.height, 1);
+  let way = new StaticArray<i32>(0);
+  view.pace(last, 8);
+  for (let index = 0; index < last; index++) {
+    const cell = space.bytes[index];
+    if (index === 0 || way.includes(cell)) {
+      for (let step = 0; step < way.length; step++) view.paintCell(way[step], Palette.Floor);
+      way = shortestWay(space, index + 1);
+      for (let step = 0; step < way.length; step++) view.paintCell(way[step], Palette.Gold);
+    }
+    view.paintCell(cell, Palette.Teal);
+    view.setStatus("bytes", index + 1);
+    view.step();
+  }
+  view.setTitle("Cut off");
+  view.setStatus("bytes", last + 1);
+  for (let step = way.indexOf(space.bytes[last]); step >= 0 && step < way.length; step++) {
+    view.paintCell(way[step], Palette.Red);
+  }
+  view.paintCell(space.bytes[last], Palette.Snow);
+  view.show();
+}
+
+/** The cells from the start to the exit, which must still be open. */
+function shortestWay(space: Memory, fallen: i32): StaticArray<i32> {
+  const distances = gridDistances(space.after(fallen), space.start, CORRUPT);
+  const way = new StaticArray<i32>(distances[space.exit] + 1);
+  for (let step = way.length - 1, cell = space.exit, direction = 0; step >= 0; step--) {
+    way[step] = cell;
+    while (step > 0 && distances[cell + space.empty.step(direction)] !== step - 1) {
+      direction = (direction + 1) & 3;
+    }
+    cell += space.empty.step(direction);
+  }
+  return way;
+}

@@ -1,0 +1,44 @@
+// What the lowering needs to know about who calls whom.
+
+import {
+  type Instruction,
+  sameSignature,
+  type WasmFunction,
+  type WasmModule,
+} from "../wasm/module.js";
+
+export class CallGraph {
+  readonly #module: WasmModule;
+  readonly #callees: Set<number>[];
+
+  constructor(module: WasmModule) {
+    this.#module = module;
+    this.#callees = module.functions.map(
+      ({ body }) => new Set(body.flatMap((instruction) => this.targets(instruction))),
+    );
+  }
+
+  /** The functions that an instruction may call. */
+  targets({ name, args }: Instruction): number[] {
+    if (name === "call") return [args[0]];
+    if (name !== "call_indirect") return [];
+    const { tables, functions, signatures } = this.#module;
+    return tables[args[1]].filter(
+      (index): index is number =>
+        index !== undefined && sameSignature(functions[index].signature, signatures[args[0]]),
+    );
+  }
+
+  /** The functions reached by one call or more from the roots, without entering `barrier`. */
+  reachableFrom(roots: number[], barrier?: number): Set<number> {
+    const reached = new Set(roots.flatMap((root) => [...this.#callees[root]]));
+    for (const index of reached) {
+      if (index !== barrier) for (const callee of this.#callees[index]) reached.add(callee);
+    }
+    return reached;
+  }
+
+  isRecursive({ index }: WasmFunction): boolean {
+    return this.reachableFrom([index]).has(index);
+  }
+}

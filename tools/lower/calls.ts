@@ -1,0 +1,63 @@
+// Direct and indirect calls.
+
+import type { Instruction, Signature } from "../wasm/module.js";
+import type { Emitter } from "./emitter.js";
+import { bindingOf } from "./imports.js";
+import { cFunctionName, cResultType, cType } from "./names.js";
+import type { Plan } from "./plan.js";
+
+export function lowerCall(out: Emitter, instruction: Instruction): boolean {
+  const { plan } = out;
+  if (instruction.name === "call") {
+    const callee = plan.module.functions[instruction.args[0]];
+    const binding = callee.imported ? bindingOf(callee) : undefined;
+    const args = out.popMany(callee.signature.params.length).map(({ code }) => code);
+    const site = plan.takesSite(callee) ? [out.site] : [];
+    const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
+    pushResults(out, callee.signature, `${binding?.name ?? cFunctionName(callee)}(${passed})`);
+    return true;
+  }
+  if (instruction.name !== "call_indirect") return false;
+  const signature = plan.module.signatures[instruction.args[0]];
+  const args = out.popMany(signature.params.length + 1).map(({ code }) => code);
+  const call = `${dispatcher(plan, instruction)}(${[...args, out.site].join(", ")})`;
+  pushResults(out, signature, call);
+  return true;
+}
+
+function pushResults(out: Emitter, signature: Signature, call: string): void {
+  const { results } = signature;
+  if (results.length === 0) {
+    out.write(`${call};`);
+  } else if (results.length === 1) {
+    out.compute(results[0], call);
+  } else {
+    const all = out.unique("r");
+    out.write(`${cResultType(signature)} ${all} = ${call};`);
+    for (const [index, type] of results.entries()) out.compute(type, `${all}.r${index}`);
+  }
+}
+
+/**
+ * Tables never change, so an indirect call is a switch over the functions of its signature. That
+ * checks the index and the type at once, and lets clang inline a comparator into its sort.
+ */
+function dispatcher(plan: Plan, instruction: Instruction): string {
+  const [signatureIndex, tableIndex] = instruction.args;
+  const name = `dispatch${signatureIndex}_${tableIndex}`;
+  if (plan.support.has(name)) return name;
+  const { signatures, tables, functions } = plan.module;
+  const signature = signatures[signatureIndex];
+  const params = signature.params.map((type, index) => `${cType(type)} p${index}`);
+  const args = signature.params.map((_, index) => `p${index}`).join(", ");
+  const targets = new Set<number | undefined>(plan.graph.targets(instruction));
+  const cases = tables[tableIndex].flatMap((index, slot) =>
+    index !== undefined && targets.has(index)
+      ? [`  case ${slot}: return ${cFunctionName(functions[index])}(${args});`]
+      : [],
+  );
+  const head = `${cResultType(signature)} ${name}(${[...params, "u32 slot", "u32 site"].join(", ")})`;
+  const lines = [`static inline UNNAMED ${head} {`, "  switch (slot) {", ...cases, "  }"];
+  plan.support.set(name, [...lines, "  trap(TRAP_BAD_CALL, site);", "}"].join("\n"));
+  return name;
+}

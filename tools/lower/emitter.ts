@@ -1,0 +1,87 @@
+// The state of one function's lowering: Wasm's operand stack, and the C written so far.
+// Each result goes to a variable of its own, so C's order of evaluation never matters.
+
+import type { ValueType, WasmFunction } from "../wasm/module.js";
+import { functionTitle, type Place } from "../wasm/places.js";
+import { cString, cType } from "./names.js";
+import type { Plan } from "./plan.js";
+
+export interface Value {
+  type: ValueType;
+  /** A constant or a variable. */
+  code: string;
+  /** The two terms that it is the sum of, so that an address can be a pointer plus an index. */
+  terms?: [string, string];
+}
+
+export class Emitter {
+  readonly stack: Value[] = [];
+  readonly variables = { u32: [] as string[], u64: [] as string[] };
+  readonly lines: string[] = [];
+  /** The index of the instruction being lowered. */
+  position = 0;
+  #nextNumber = 0;
+
+  constructor(
+    readonly plan: Plan,
+    readonly target: WasmFunction,
+  ) {}
+
+  get place(): Place | undefined {
+    return this.plan.places(this.target)?.[this.position];
+  }
+
+  /** The C expression for the place that a trap here is blamed on. */
+  get site(): string {
+    if (this.plan.takesSite(this.target)) return "site";
+    const places = this.plan.places(this.target);
+    if (!places) return "0";
+    const before = places.slice(0, this.position + 1);
+    const { file, line } =
+      before.findLast((place) => place.file.origin === "user") ?? places[this.position];
+    const title = functionTitle(this.target.name);
+    return String(this.plan.sites.number({ function: title, file: file.name, line }));
+  }
+
+  write(statement: string): void {
+    const { place } = this;
+    if (place) this.lines.push(`#line ${place.line} ${cString(place.file.name)}`);
+    this.lines.push(`  ${statement}`);
+  }
+
+  unique(prefix: string): string {
+    return `${prefix}${this.#nextNumber++}`;
+  }
+
+  variable(type: ValueType): Value {
+    const code = this.unique("t");
+    this.variables[cType(type)].push(code);
+    return { type, code };
+  }
+
+  /** Computes `expression` now, and pushes the result. */
+  compute(type: ValueType, expression: string): Value {
+    const value = this.variable(type);
+    this.write(`${value.code} = ${expression};`);
+    this.stack.push(value);
+    return value;
+  }
+
+  pop(): Value {
+    return this.popMany(1)[0];
+  }
+
+  popMany(count: number): Value[] {
+    return this.stack.splice(this.stack.length - count);
+  }
+
+  /** Copies stacked values that still read a local, or one given local, before it may change. */
+  settle(local?: string): void {
+    for (const [index, { type, code }] of this.stack.entries()) {
+      const stale = local === undefined ? code.startsWith("l") : code === local;
+      const settled = stale ? this.variable(type) : { type, code };
+      if (stale) this.write(`${settled.code} = ${code};`);
+      this.stack[index] = settled;
+    }
+  }
+}

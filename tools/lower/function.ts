@@ -1,0 +1,43 @@
+// Lowers one function.
+
+import type { WasmFunction } from "../wasm/module.js";
+import { lowerCall } from "./calls.js";
+import { Control } from "./control.js";
+import { Emitter } from "./emitter.js";
+import { lowerMemory } from "./memory.js";
+import { cFunctionName, cResultType, cString, cType } from "./names.js";
+import { lowerNumeric } from "./numeric.js";
+import type { Plan } from "./plan.js";
+import { lowerVariable } from "./variables.js";
+
+export function cPrototype(plan: Plan, target: WasmFunction): string {
+  const params = target.signature.params.map((type, index) => `${cType(type)} l${index}`);
+  if (plan.takesSite(target)) params.push("u32 site");
+  const head = `${cResultType(target.signature)} ${cFunctionName(target)}`;
+  return `static ${head}(${params.join(", ") || "void"})`;
+}
+
+export function lowerFunction(plan: Plan, target: WasmFunction): string {
+  const out = new Emitter(plan, target);
+  const start = out.place ? [`#line ${out.place.line} ${cString(out.place.file.name)}`] : [];
+  if (plan.recursive.has(target.index)) out.write(`check_stack(${out.site});`);
+  const control = new Control(out);
+  for (const [position, instruction] of target.body.entries()) {
+    out.position = position;
+    const done =
+      control.lower(instruction) ||
+      lowerVariable(out, instruction) ||
+      lowerCall(out, instruction) ||
+      lowerMemory(out, instruction);
+    if (!done) lowerNumeric(out, instruction);
+  }
+  const firstLocal = target.signature.params.length;
+  const declarations = [
+    ...target.locals.map((type, index) => `${cType(type)} l${firstLocal + index} = 0;`),
+    ...Object.entries(out.variables).flatMap(([type, names]) =>
+      names.length > 0 ? [`${type} ${names.join(", ")};`] : [],
+    ),
+  ];
+  const head = `${cPrototype(plan, target)} {`;
+  return [...start, head, `  ${declarations.join(" ")}`, ...out.lines, "}"].join("\n");
+}

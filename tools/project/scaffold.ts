@@ -1,0 +1,64 @@
+// Reads templates, and creates files without ever replacing one.
+
+import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { writeWhole } from "../cache.js";
+import { TinselError } from "../failure.js";
+import { packagePath } from "../paths.js";
+
+/** By path from the project's folder, with "/" between folders. */
+export type Files = Map<string, string | Uint8Array>;
+
+export interface Outcome {
+  created: string[];
+  /** These were there already, and are untouched. */
+  kept: string[];
+}
+
+export function readTemplate(name: string): Files {
+  const folder = packagePath("templates", name);
+  const files: Files = new Map();
+  for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    if (!statSync(join(folder, path)).isFile()) continue;
+    // npm leaves files named .gitignore out of a package.
+    const target = path.replaceAll(sep, "/").replace(/gitignore$/, ".gitignore");
+    files.set(target, readFileSync(join(folder, path)));
+  }
+  return files;
+}
+
+/** A link counts, even a broken one. */
+export function isTaken(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch (error) {
+    throw cannotCreate(path, error);
+  }
+}
+
+/** Every path is checked before the first is written. */
+export function createFiles(folder: string, files: Files): Outcome {
+  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+  const kept = sorted.map(([path]) => path).filter((path) => isTaken(join(folder, path)));
+  const fresh = sorted.filter(([path]) => !kept.includes(path));
+  for (const [path, contents] of fresh) {
+    try {
+      writeWhole(join(folder, path), contents);
+    } catch (error) {
+      throw cannotCreate(join(folder, path), error);
+    }
+  }
+  return { created: fresh.map(([path]) => path), kept };
+}
+
+export function describeOutcome({ created, kept }: Outcome): string {
+  const lines = [...created.map((path) => `created  ${path}`), ...kept.map((path) => `kept     ${path}`)];
+  return lines.join("\n");
+}
+
+function cannotCreate(path: string, error: unknown): TinselError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  const blocked = code === "ENOTDIR" || code === "EEXIST";
+  const reason = blocked ? "a file is in the place of one of its folders" : message;
+  return new TinselError("input", `Cannot create ${path}: ${reason}.`);
+}

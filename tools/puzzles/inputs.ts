@@ -1,0 +1,48 @@
+// Finds a puzzle's input: the user's own if there is one, or else the sample.
+
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { TinselError } from "../failure.js";
+import { readInput } from "../input/read.js";
+import type { Puzzle } from "./catalog.js";
+
+export const DEFAULT_INPUTS = "inputs";
+
+export interface PuzzleInput {
+  bytes: Uint8Array;
+  isSample: boolean;
+  path: string;
+}
+
+export function checkInputsFolder(folder: string): void {
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  throw new TinselError("input", `There is no folder ${folder}.`);
+}
+
+/** FOLDER/2024/01.txt, or else the files in FOLDER/2024/01/ by name. */
+export function inputFiles({ id }: Puzzle, folder: string): string[] {
+  const place = join(folder, id);
+  const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
+  if (isFile(`${place}.txt`)) return [`${place}.txt`];
+  if (!statSync(place, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const names = readdirSync(place).filter((name) => !name.startsWith("."));
+  return names
+    .sort()
+    .map((name) => join(place, name))
+    .filter(isFile);
+}
+
+export async function findInput(puzzle: Puzzle, folder = DEFAULT_INPUTS): Promise<PuzzleInput> {
+  const [own] = inputFiles(puzzle, folder);
+  const path = own ?? puzzle.sample;
+  if (path === undefined) {
+    const place = `${join(folder, puzzle.id)}.txt`;
+    throw new TinselError("input", `${puzzle.id} has no input and no sample. Save one as ${place}.`);
+  }
+  try {
+    return { bytes: await readInput(path), isSample: own === undefined, path };
+  } catch (error) {
+    if (error instanceof TinselError) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
+}

@@ -115,7 +115,13 @@ export class CraneScene {
       if (top < STAGE_TOP) break;
       const letter = stack[first + level];
       const solid = height > 2 ? height - 1 : height;
-      canvas.fillRect(centre - (width >> 1), top + height - solid, width, solid, crateColour(letter));
+      canvas.fillRect(
+        centre - (width >> 1),
+        top + height - solid,
+        width,
+        solid,
+        crateColour(letter),
+      );
       if (this.crateHeight < LETTERED_CRATE << 4 || width < 7) continue;
       canvas.character(letter, centre - 2, top + ((height - 8) >> 1), NIGHT);
     }
@@ -131,7 +137,11 @@ export class CraneScene {
   }
 
   private centreOf(stack: i32): i32 {
-    return ((STAGE_WIDTH - this.pitch * this.stacks.length) >> 1) + this.pitch * stack + (this.pitch >> 1);
+    return (
+      ((STAGE_WIDTH - this.pitch * this.stacks.length) >> 1) +
+      this.pitch * stack +
+      (this.pitch >> 1)
+    );
   }
 
   private levelY(levels: i32): i32 {

@@ -64,8 +64,8 @@ class Sky {
     // Pixels a unit, in 2^-32: the closest view, drawn back just enough to keep most stars in.
     const starSize = max(1, min((STAGE_WIDTH - 8) / this.width, LARGEST_STAR));
     const spread = (left * this.fastest) >> FRACTION_BITS;
-    const closest = min(<i64>starSize << 32, (<i64>STAGE_WIDTH << 32) / this.width);
-    const zoom = min(closest, (<i64>zoomRoom(left) << 32) / (spread + 1));
+    const closest = min((<i64>starSize) << 32, ((<i64>STAGE_WIDTH) << 32) / this.width);
+    const zoom = min(closest, ((<i64>zoomRoom(left)) << 32) / (spread + 1));
     const size = max(<i32>(zoom >> 32), 2);
 
     const stage = this.stage;

@@ -64,7 +64,7 @@ export class SwarmScene {
       if (tick <= LONGEST_RUN) lastTick = max(lastTick, tick);
       for (let axis = 0; axis < 3; axis++) reach += abs(this.motions[9 * particle + 3 * axis]);
     }
-    this.scale = (<i64>WORLD << 24) / max(reach / (2 * count), 8);
+    this.scale = ((<i64>WORLD) << 24) / max(reach / (2 * count), 8);
     const duration = max(<i32>lastTick + (<i32>lastTick >> 3) + 2, SHORTEST_RUN) << TIME_BITS;
     for (let frame = 0; frame <= FRAMES; frame++) {
       this.turnSine = sine(frame);
@@ -80,7 +80,7 @@ export class SwarmScene {
     this.drawFloor();
     let living = 0;
     for (let particle = 0; particle < this.destroyedAt.length; particle++) {
-      const end = <i32>min<i64>(this.destroyedAt[particle], 2 * LONGEST_RUN) << TIME_BITS;
+      const end = (<i32>min<i64>(this.destroyedAt[particle], 2 * LONGEST_RUN)) << TIME_BITS;
       if (time < end) living++;
       if (time >= end + ringTime || !this.projectParticle(particle, min(time, end))) continue;
       if (time >= end) {

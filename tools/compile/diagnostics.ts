@@ -24,7 +24,7 @@ export function throwErrors(
     const problem = describe(next, shownName, entry);
     // A construct that the parser does not know sets off more errors on the same line.
     const place = problem.line ? `${problem.file}:${problem.line}` : problem.text;
-    if (!problems.has(place)) problems.set(place, problem);
+    if (!problems.has(place) || next.message.includes("Closures")) problems.set(place, problem);
   }
   if (problems.size === 0) return;
   const shown = [...problems.values()].slice(0, MAX_ERRORS_SHOWN);

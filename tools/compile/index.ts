@@ -48,7 +48,9 @@ export function compile(request: CompileRequest): Compiled {
     return {
       wasm: output,
       mappings,
-      files: (sources as string[]).map((path) => loader.files.get(path) ?? describeSource(path, true)),
+      files: (sources as string[]).map(
+        (path) => loader.files.get(path) ?? describeSource(path, true),
+      ),
       aliasClasses: loader.userPunsTypes ? {} : findAliasClasses(program),
       exports: [...exportsOf(source).keys()],
       dependencies: loader.dependencies,

@@ -50,7 +50,8 @@ export class Loader {
       const shown = shownPath(candidate);
       const file = describeSource(path, false);
       this.shownNames.set(path, shown);
-      if (isImage) return this.parse(imageModule(bytes, shown), path, { ...file, origin: "library" });
+      if (isImage)
+        return this.parse(imageModule(bytes, shown), path, { ...file, origin: "library" });
       return this.parse(new TextDecoder().decode(bytes), path, file);
     }
     return undefined;

@@ -1,6 +1,7 @@
 // Changes that we make to the syntax tree on its way from the parser to the compiler.
 
 import * as as from "assemblyscript";
+import { refuseRegExp } from "./regexp.js";
 import type { Origin } from "./sources.js";
 
 const GIVING_UP = new Map([
@@ -17,9 +18,11 @@ export function parseSource(
   isEntry = false,
 ): as.Source {
   const restore = origin === "standard" ? undefined : expandGivingUp(text, origin);
+  const allowRegExp = origin === "user" ? refuseRegExp(program, text) : undefined;
   try {
     as.parse(program, text, path, isEntry);
   } finally {
+    allowRegExp?.();
     restore?.();
   }
   const source = program.sources[program.sources.length - 1];

@@ -1,7 +1,7 @@
 // Writes src/graphics/fonts/ from the X11 misc-fixed fonts in BDF form. The README there says
 // where to get them.
 //
-//   npx tsx tools/font/generate.ts FOLDER
+//   node --import ./bin/typescript.js tools/font/generate.ts FOLDER
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -4,7 +4,8 @@ import type { WasmFunction } from "../wasm/module.js";
 import type { Plan } from "./plan.js";
 
 /** The allocator's and the arrays' slow paths, which would only bloat their callers. */
-const SLOW_PATH = /^~lib\/(tinsel-ds\/runtime\/(heap\/makeRoom|collector\/collectFrom)|tinsel\/__renew)$/;
+const SLOW_PATH =
+  /^~lib\/(tinsel-ds\/runtime\/(heap\/makeRoom|collector\/collectFrom)|tinsel\/__renew)$/;
 const RENDER = /\/render$/;
 const SMALL_STANDARD_FUNCTION = /#(get:length|get:byteLength|__u?[gs]et)$/;
 

@@ -42,7 +42,9 @@ export class Plan {
     this.memory = options.memory;
     this.aliasClasses = options.memory === "direct" ? (options.aliasClasses ?? {}) : {};
     this.#places = functions.map((target) => options.places?.(target));
-    this.recursive = new Set(functions.filter((f) => this.graph.isRecursive(f)).map((f) => f.index));
+    this.recursive = new Set(
+      functions.filter((f) => this.graph.isRecursive(f)).map((f) => f.index),
+    );
     if (options.places) this.#findSiteTakers();
   }
 

@@ -52,7 +52,10 @@ export function createFiles(folder: string, files: Files): Outcome {
 }
 
 export function describeOutcome({ created, kept }: Outcome): string {
-  const lines = [...created.map((path) => `created  ${path}`), ...kept.map((path) => `kept     ${path}`)];
+  const lines = [
+    ...created.map((path) => `created  ${path}`),
+    ...kept.map((path) => `kept     ${path}`),
+  ];
   return lines.join("\n");
 }
 

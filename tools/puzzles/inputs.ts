@@ -37,7 +37,10 @@ export async function findInput(puzzle: Puzzle, folder = DEFAULT_INPUTS): Promis
   const path = own ?? puzzle.sample;
   if (path === undefined) {
     const place = `${join(folder, puzzle.id)}.txt`;
-    throw new TinselError("input", `${puzzle.id} has no input and no sample. Save one as ${place}.`);
+    throw new TinselError(
+      "input",
+      `${puzzle.id} has no input and no sample. Save one as ${place}.`,
+    );
   }
   try {
     return { bytes: await readInput(path), isSample: own === undefined, path };

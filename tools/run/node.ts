@@ -55,7 +55,11 @@ export function runOnNode(run: NodeRun): Answers {
   setFlagsFromString(`--stack-size=${STACK_KILOBYTES}`);
   try {
     const timeout = Math.min(Math.ceil(run.timeout * 1000), 2 ** 31 - 1);
-    runInNewContext("wasm.__prepare(); wasm.__start(); wasm.main();", { wasm: exports }, { timeout });
+    runInNewContext(
+      "wasm.__prepare(); wasm.__start(); wasm.main();",
+      { wasm: exports },
+      { timeout },
+    );
   } catch (error) {
     if (!(error instanceof Stop && error.outcome === OUTCOME.input)) {
       throw explainFailure(error as Error, host, run);

@@ -121,7 +121,10 @@ export function throwIfFailed(memory: Memory, entry: string): void {
   const reason = message ?? readCString(memory, word(REPORT.crashReason));
   if (outcome === OUTCOME.cpuException) {
     const registers = REGISTER_NAMES.map(
-      (name, index) => `${name}=${word(REPORT.registers + index * 4).toString(16).padStart(8, "0")}`,
+      (name, index) =>
+        `${name}=${word(REPORT.registers + index * 4)
+          .toString(16)
+          .padStart(8, "0")}`,
     );
     throw new TinselError("trap", `${reason}. ${registers.join(" ")}`);
   }

@@ -116,9 +116,7 @@ function readBodies(reader: Reader, module: WasmModule): void {
   for (const target of module.functions.slice(-reader.unsigned())) {
     if (target.imported) continue;
     const code = reader.part();
-    target.locals = code
-      .list(() => new Array(code.unsigned()).fill(readValueType(code)))
-      .flat();
+    target.locals = code.list(() => new Array(code.unsigned()).fill(readValueType(code))).flat();
     while (!code.done) target.body.push(readInstruction(code, module.signatures));
   }
 }

@@ -98,7 +98,9 @@ class Particle {
 
   meetsAt(other: Particle, tick: i64): bool {
     return (
-      this.x.meetsAt(other.x, tick) && this.y.meetsAt(other.y, tick) && this.z.meetsAt(other.z, tick)
+      this.x.meetsAt(other.x, tick) &&
+      this.y.meetsAt(other.y, tick) &&
+      this.z.meetsAt(other.z, tick)
     );
   }
 }
@@ -238,7 +240,10 @@ function meetingTick(p: Particle, q: Particle, now: i64): i64 {
   if (discriminant < 0) return NEVER;
   const root = isqrt(discriminant);
   if (root * root !== discriminant) return NEVER;
-  return min(ifMeeting(p, q, (root - b) / (2 * a), now), ifMeeting(p, q, (-root - b) / (2 * a), now));
+  return min(
+    ifMeeting(p, q, (root - b) / (2 * a), now),
+    ifMeeting(p, q, (-root - b) / (2 * a), now),
+  );
 }
 
 function ifMeeting(p: Particle, q: Particle, tick: i64, now: i64): i64 {
@@ -267,5 +272,9 @@ function readVector(
 
 function motionOf(numbers: StaticArray<i32>, axis: i32): Motion {
   const first = 3 * axis;
-  return { position: numbers[first], velocity: numbers[first + 1], acceleration: numbers[first + 2] };
+  return {
+    position: numbers[first],
+    velocity: numbers[first + 1],
+    acceleration: numbers[first + 2],
+  };
 }

@@ -122,11 +122,18 @@ function messageAt(sky: Sky, time: i64): string | null {
 function pixelsAt(axis: Axis, time: i64): StaticArray<i32> {
   const least = axis.least(time);
   const pixels = new StaticArray<i32>(axis.starts.length);
-  for (let star = 0; star < pixels.length; star++) pixels[star] = <i32>(axis.at(star, time) - least);
+  for (let star = 0; star < pixels.length; star++)
+    pixels[star] = <i32>(axis.at(star, time) - least);
   return pixels;
 }
 
-function readPair(scanner: Scanner, opening: string, limit: i32, xs: List<i32>, ys: List<i32>): void {
+function readPair(
+  scanner: Scanner,
+  opening: string,
+  limit: i32,
+  xs: List<i32>,
+  ys: List<i32>,
+): void {
   scanner.expectText(opening);
   scanner.skipSpaces();
   xs.push(scanner.signed(-limit, limit));

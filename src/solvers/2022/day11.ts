@@ -2,7 +2,7 @@
 // only its worry modulo all the divisors matters, so its state comes round again, as a rule within
 // a few hundred rounds. Brent's method finds that loop, and whole laps of it are multiplied out.
 
-import { Char, checkedMultiply, lcm, List, radixSort, Scanner } from "tinsel-ds/puzzle";
+import { Char, checkedMultiply, List, lcm, radixSort, Scanner } from "tinsel-ds/puzzle";
 import { Worry } from "./day11/worry";
 
 export const title = "Monkey in the Middle";

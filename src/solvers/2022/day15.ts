@@ -130,7 +130,10 @@ class Gaps {
     const firstY = max(0, max(firstU - firstX, firstX - lastV));
     const lastY = min(size, min(lastU - firstX, firstX - firstV));
     if (this.frequency >= 0 || firstX < lastX || firstY < lastY) {
-      inputError(this.lastLine, `the sensors leave more than one place from 0 to ${size} uncovered`);
+      inputError(
+        this.lastLine,
+        `the sensors leave more than one place from 0 to ${size} uncovered`,
+      );
     }
     this.frequency = FREQUENCY_STEP * firstX + firstY;
   }

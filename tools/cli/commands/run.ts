@@ -1,0 +1,40 @@
+// tinsel run: one puzzle, one input.
+
+import { UsageError } from "../../failure.js";
+import { readInput } from "../../input/read.js";
+import { findPuzzle } from "../../puzzles/catalog.js";
+import { checkInputsFolder, findInput } from "../../puzzles/inputs.js";
+import { type SolveOptions, solve } from "../../run/solve.js";
+import { formatAnswers } from "../format.js";
+import { clearProgress, showLog, showProgress } from "../progress.js";
+
+export interface RunOptions extends Pick<SolveOptions, "on" | "timeout" | "debug" | "unchecked"> {
+  inputs?: string;
+  screenshot?: string;
+  profile?: boolean;
+  json?: boolean;
+}
+
+export async function run(
+  name: string,
+  path: string | undefined,
+  options: RunOptions,
+): Promise<void> {
+  if (options.on === "node" && (options.screenshot || options.profile)) {
+    throw new UsageError("--screenshot and --profile need an emulator: leave out --on node.");
+  }
+  const puzzle = findPuzzle(name);
+  if (options.inputs) checkInputsFolder(options.inputs);
+  const input =
+    path === undefined
+      ? await findInput(puzzle, options.inputs)
+      : { bytes: await readInput(path), isSample: false };
+  const answers = await solve(puzzle, input, { ...options, log: showLog, progress: showProgress });
+  clearProgress();
+  const heading = [puzzle.id, puzzle.title, input.isSample ? "(sample input)" : ""];
+  console.log(
+    options.json
+      ? JSON.stringify({ puzzle: puzzle.id, ...answers })
+      : formatAnswers(heading.filter(Boolean).join(" "), answers),
+  );
+}

@@ -1,0 +1,81 @@
+// tinsel verify: every row of an answers.tsv.
+
+import { join } from "node:path";
+import { TinselError, UsageError } from "../../failure.js";
+import { readInput } from "../../input/read.js";
+import { type AnswerRow, readAnswerRows } from "../../puzzles/answers.js";
+import { findPuzzle } from "../../puzzles/catalog.js";
+import { nearest } from "../../puzzles/nearest.js";
+import type { Answers } from "../../run/report.js";
+import { type SolveOptions, solve } from "../../run/solve.js";
+import { formatTime } from "../format.js";
+import { clearProgress, showLog, showProgress } from "../progress.js";
+
+interface VerifyOptions extends Pick<SolveOptions, "on" | "timeout"> {
+  json?: boolean;
+}
+
+interface Verdict extends Partial<Answers> {
+  puzzle: string;
+  file: string;
+  ok: boolean;
+  expected?: Pick<AnswerRow, "part1" | "part2">;
+  error?: TinselError;
+}
+
+export async function verify(
+  folder: string,
+  prefixes: string[],
+  options: VerifyOptions,
+): Promise<void> {
+  const rows = chooseRows(readAnswerRows(folder), prefixes);
+  const verdicts: Verdict[] = [];
+  for (const [index, row] of rows.entries()) {
+    const progress = (text: string): void => showProgress(`[${index + 1}/${rows.length}] ${text}`);
+    const verdict = await check(folder, row, { ...options, log: showLog, progress });
+    verdicts.push(verdict);
+    clearProgress();
+    if (!options.json) console.log(describe(verdict));
+  }
+  const failed = verdicts.filter(({ ok }) => !ok).length;
+  const summary = `${verdicts.length - failed} passed, ${failed} failed`;
+  console.log(options.json ? JSON.stringify(verdicts) : summary);
+  if (failed > 0) process.exitCode = 1;
+}
+
+function chooseRows(rows: AnswerRow[], prefixes: string[]): AnswerRow[] {
+  if (rows.length === 0) throw new TinselError("input", "answers.tsv has no rows.");
+  const ids = [...new Set(rows.map(({ puzzle }) => puzzle))];
+  const idle = prefixes.find((prefix) => !ids.some((id) => id.startsWith(prefix)));
+  if (idle !== undefined) {
+    const choices = nearest(idle, ids, 3).join(", ");
+    throw new TinselError(
+      "input",
+      `No row of answers.tsv starts with ${idle}. Nearest: ${choices}.`,
+    );
+  }
+  const wanted = ({ puzzle }: AnswerRow): boolean => prefixes.some((p) => puzzle.startsWith(p));
+  return prefixes.length === 0 ? rows : rows.filter(wanted);
+}
+
+async function check(folder: string, row: AnswerRow, options: SolveOptions): Promise<Verdict> {
+  const { puzzle, file, part1, part2 } = row;
+  try {
+    const solver = findPuzzle(puzzle);
+    const input = { bytes: await readInput(join(folder, file)), isSample: false };
+    const answers = await solve(solver, input, options);
+    const ok = answers.part1 === part1 && answers.part2 === part2;
+    return { puzzle, file, ok, ...answers, expected: ok ? undefined : { part1, part2 } };
+  } catch (error) {
+    if (error instanceof TinselError) return { puzzle, file, ok: false, error };
+    if (!(error instanceof UsageError)) throw error;
+    return { puzzle, file, ok: false, error: new TinselError("input", `${puzzle} has no solver.`) };
+  }
+}
+
+function describe({ file, ok, error, expected, deviceMs, part1, part2 }: Verdict): string {
+  if (ok) return `ok    ${file}${deviceMs ? `  ${formatTime(deviceMs.total)}` : ""}`;
+  if (error) return `FAIL  ${file}  ${error.kind}: ${error.message}`;
+  const wanted = JSON.stringify([expected?.part1, expected?.part2]);
+  return `FAIL  ${file}  got ${JSON.stringify([part1, part2])}, expected ${wanted}`;
+}

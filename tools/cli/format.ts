@@ -1,0 +1,37 @@
+// Answers, times and sizes as the commands print them.
+
+import type { Answers } from "../run/report.js";
+
+export function formatTime(ms: number): string {
+  if (ms >= 1000) return `${(ms / 1000).toFixed(2)} s`;
+  return `${ms.toFixed(ms < 10 ? 2 : 1)} ms`;
+}
+
+export function formatBytes(bytes: number): string {
+  const kilobytes = Math.ceil(bytes / 1024);
+  return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(2)} MB`;
+}
+
+export function formatAnswers(heading: string, answers: Answers): string {
+  const part = (label: string, answer: string | null): string[] => {
+    if (answer === null) return [];
+    return answer.includes("\n") ? [`${label}:`, answer] : [`${label}: ${answer}`];
+  };
+  const { deviceMs, peakHeapBytes } = answers;
+  const time = deviceMs ? `${formatTime(deviceMs.total)} of emulated time` : "Run on Node";
+  return [
+    heading,
+    ...part("Part 1", answers.part1),
+    ...part("Part 2", answers.part2),
+    `${time}, ${formatBytes(peakHeapBytes)} of heap at the peak`,
+  ].join("\n");
+}
+
+/** Rows of cells as aligned text. The columns in `textColumns` align left, the rest right. */
+export function formatTable(rows: string[][], textColumns = [0]): string {
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const pad = (cell: string, column: number): string =>
+    textColumns.includes(column) ? cell.padEnd(width(column)) : cell.padStart(width(column));
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}

@@ -5,7 +5,7 @@ import { Char } from "../puzzle/char";
 import { Grid, stepX, stepY } from "../puzzle/grid";
 import { List } from "../puzzle/list";
 import { GridView } from "./grid-view";
-import { BERRY, dim, EMBER, GOLD, ICE, MIST, PANEL, SLATE, SNOW } from "./palette";
+import { BERRY, dim, EMBER, GOLD, ICE, MIST, SLATE, SNOW } from "./palette";
 import { Stage } from "./stage";
 
 const SECONDS = 10;
@@ -81,7 +81,7 @@ export class BeamScene {
     const view = this.view;
     const width = view.left(grid.width) - view.left(0);
     const height = view.top(grid.height) - view.top(0);
-    this.stage.canvas.fillRect(view.left(0), view.top(0), width, height, dim(PANEL, 150));
+    view.clear();
     for (let y = 0; y < grid.height; y++) {
       for (let x = 0; x < grid.width; x++) this.drawTile(x, y, SLATE);
     }

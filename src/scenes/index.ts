@@ -6,6 +6,7 @@ export {
   BERRY,
   dim,
   EMBER,
+  FLOOR,
   GOLD,
   HOLLY,
   heat,
@@ -14,6 +15,7 @@ export {
   NIGHT,
   PANEL,
   PLUM,
+  ramp,
   SLATE,
   SNOW,
 } from "./palette";

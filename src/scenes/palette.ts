@@ -3,6 +3,7 @@
 import { Colour, mix, rgb } from "../graphics/colour";
 
 export const NIGHT: Colour = rgb(8, 16, 32);
+export const FLOOR: Colour = rgb(16, 32, 48);
 export const PANEL: Colour = rgb(24, 40, 64);
 export const SLATE: Colour = rgb(64, 88, 120);
 export const MIST: Colour = rgb(144, 168, 192);
@@ -37,6 +38,11 @@ export function heat(amount: i32): Colour {
   if (amount < 86) return mix(ICE, PLUM, amount * 3);
   if (amount < 171) return mix(PLUM, BERRY, (amount - 86) * 3);
   return mix(BERRY, GOLD, (amount - 171) * 3);
+}
+
+/** `heat`, as `value` goes from 0 to `most`. */
+export function ramp(value: i64, most: i64): Colour {
+  return heat(<i32>((min(max(value, 0), most) * 256) / max(most, 1)));
 }
 
 /** A colour as it looks from afar: `amount` 256ths of it, on the night. */

@@ -17,7 +17,10 @@ const SLOWEST_STEP_FRAMES = 15;
 @final
 export class Stage {
   readonly canvas: Canvas = topScreen();
-  private readonly statusLeft: i32;
+  private statusLeft: i32 = 0;
+  /** What `count` has left for the next frame. */
+  private label: string | null = null;
+  private value: i64 = 0;
   private steps: i32 = 1;
   private frames: i32 = 1;
   /** Frames owed to the steps taken, times `steps`. */
@@ -27,6 +30,13 @@ export class Stage {
     const canvas = topScreen();
     canvas.resetClip();
     canvas.clear(NIGHT);
+    this.setTitle(title);
+  }
+
+  /** Replaces the title, and wipes the status. */
+  setTitle(title: string): void {
+    const canvas = this.canvas;
+    canvas.resetClip();
     canvas.fillRect(0, 0, STAGE_WIDTH, STAGE_TOP, PANEL);
     this.statusLeft = canvas.text(title, 5, 2, SNOW, 1, BOLD_FONT) + 4;
     this.resetClip();
@@ -35,10 +45,17 @@ export class Stage {
   /** Writes at the right of the heading. */
   status(text: string, colour: Colour = GOLD): void {
     const canvas = this.canvas;
+    this.label = null;
     canvas.clip(this.statusLeft, 0, STAGE_WIDTH, STAGE_TOP);
     canvas.clear(PANEL);
     canvas.text(text, STAGE_WIDTH - 5 - textWidth(text), 4, colour);
     this.resetClip();
+  }
+
+  /** A status such as "12 cells". It is written once a frame, so every step may call this. */
+  count(value: i64, label: string): void {
+    this.value = value;
+    this.label = label;
   }
 
   clear(): void {
@@ -51,6 +68,8 @@ export class Stage {
 
   /** Shows what has been drawn, for this many sixtieths of a second. */
   show(frames: i32 = 1): void {
+    const label = this.label;
+    if (label !== null) this.status(`${this.value} ${label}`);
     for (let frame = 0; frame < frames; frame++) showFrame(true);
   }
 
@@ -65,6 +84,11 @@ export class Stage {
   step(): bool {
     this.owed += this.frames;
     return this.owed >= this.steps;
+  }
+
+  /** `step`, and `catchUp` when it is time: for a picture that is finished at every step. */
+  advance(): void {
+    if (this.step()) this.catchUp();
   }
 
   /** Shows the picture for as long as the steps taken have earned. */

@@ -2,8 +2,8 @@
 // so only the "A" cells are looked at, and one sum of two opposite neighbours tests a line in
 // both directions. A border two cells thick spares every test for the edge.
 
-import { GridView, Palette } from "tinsel-ds/graphics/grid-view";
 import { Char, Grid } from "tinsel-ds/puzzle";
+import { BERRY, GOLD, GridView, HOLLY, ICE, Stage } from "tinsel-ds/scenes";
 
 export const title = "Ceres Search";
 
@@ -58,21 +58,22 @@ function towardsM(cells: StaticArray<u8>, cell: i32, step: i32): i32 {
 
 /** Strikes out the words as they are found, in a colour for each slant. */
 export function render(grid: Grid): void {
-  const view = new GridView("Word search", grid.width, grid.height, grid.margin);
+  const stage = new Stage("Word search");
+  const view = GridView.of(grid);
   const steps = [1, grid.stride - 1, grid.stride, grid.stride + 1];
-  const colours = [Palette.Red, Palette.Gold, Palette.Green, Palette.Blue];
+  const colours = [BERRY, GOLD, HOLLY, ICE];
   let words = 0;
-  view.pace(part1(grid), 6);
+  stage.pace(part1(grid), 6);
   for (let cell = grid.find(A); cell >= 0; cell = grid.find(A, cell + 1)) {
     for (let slant = 0; slant < steps.length; slant++) {
       if (!hasWord(grid.cells, cell, steps[slant])) continue;
       const step = towardsM(grid.cells, cell, steps[slant]);
       for (let letter = -1; letter <= 2; letter++) {
-        view.paintCell(cell + letter * step, colours[slant]);
+        view.fillCell(cell + letter * step, colours[slant]);
       }
-      view.setStatus("XMAS", ++words);
-      view.step();
+      stage.count(++words, "XMAS");
+      stage.advance();
     }
   }
-  view.show();
+  stage.show();
 }

@@ -3,8 +3,8 @@
 // every cell takes her from turn to turn in one jump; the new obstacle stays out of the table,
 // and costs a comparison a jump.
 
-import { GridView, Palette, ramp } from "tinsel-ds/graphics/grid-view";
 import { Char, Direction, Grid, List, progress } from "tinsel-ds/puzzle";
+import { GOLD, GridView, MIST, ramp, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "Guard Gallivant";
 
@@ -125,25 +125,26 @@ export function render(lab: Lab): void {
   const grid = lab.grid;
   const route = lab.route;
   const patrol = new Patrol(grid);
-  const view = new GridView("The guard's route", grid.width, grid.height, grid.margin);
-  view.paintAll(grid.cells, Char.Hash, Palette.Muted);
-  view.pace(route.length, 7);
+  const stage = new Stage("The guard's route");
+  const view = GridView.of(grid);
+  view.fillAll(grid, Char.Hash, MIST);
+  stage.pace(route.length, 7);
   for (let index = 0; index < route.length; index++) {
-    view.paintCell(route[index] >> 2, Palette.Snow);
-    view.setStatus("cells", index + 1);
-    view.step();
-    view.paintCell(route[index] >> 2, ramp(index, route.length));
+    view.fillCell(route[index] >> 2, SNOW);
+    stage.count(index + 1, "cells");
+    stage.advance();
+    view.fillCell(route[index] >> 2, ramp(index, route.length));
   }
-  view.show(45);
+  stage.show(45);
 
-  view.setTitle("Where to trap her");
-  view.pace(route.length, 4);
+  stage.setTitle("Where to trap her");
+  stage.pace(route.length, 4);
   for (let index = 0, traps = 0; index < route.length; index++) {
     const isTrap = index > 0 && patrol.isTrappedBy(route[index]);
     traps += <i32>isTrap;
-    view.paintCell(route[index] >> 2, isTrap ? Palette.Gold : Palette.Teal);
-    view.setStatus("places", traps);
-    view.step();
+    view.fillCell(route[index] >> 2, isTrap ? GOLD : SLATE);
+    stage.count(traps, "places");
+    stage.advance();
   }
-  view.show();
+  stage.show();
 }

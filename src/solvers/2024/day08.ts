@@ -1,8 +1,8 @@
 // Antennas of one frequency make antinodes in line with each pair of them. Each antenna is paired
 // only with the earlier ones of its own frequency, and the antinodes are marked on a map.
 
-import { GridView, Palette, ramp } from "tinsel-ds/graphics/grid-view";
 import { BitSet, Char, Grid, gcd, inputError, List } from "tinsel-ds/puzzle";
+import { GridView, ramp, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "Resonant Collinearity";
 
@@ -97,21 +97,22 @@ function markRay(grid: Grid, antinodes: BitSet, from: Antenna, dx: i32, dy: i32)
 /** Switches the antennas on one by one. Antinodes take the colour of their frequency. */
 export function render(city: City): void {
   const grid = city.grid;
-  const view = new GridView("Antinodes", grid.width, grid.height);
+  const stage = new Stage("Antinodes");
+  const view = GridView.of(grid);
   const all = new BitSet(grid.cells.length);
   const added = new BitSet(grid.cells.length);
-  view.pace(city.antennas.length, 6);
+  stage.pace(city.antennas.length, 6);
   for (let index = 0; index < city.antennas.length; index++) {
     const antenna = city.antennas[index];
     const colour = ramp((<i32>grid.at(antenna.x, antenna.y) * 5) % 13, 12);
     added.clear();
     markLines(grid, added, antenna);
     for (let cell = added.next(0); cell >= 0; cell = added.next(cell + 1)) {
-      if (all.add(cell) && grid[cell] === Char.Dot) view.paintCell(cell, colour);
+      if (all.add(cell) && grid[cell] === Char.Dot) view.fillCell(cell, colour);
     }
-    view.paint(antenna.x, antenna.y, Palette.Snow);
-    view.setStatus("cells", all.count());
-    view.step();
+    view.fill(antenna.x, antenna.y, SNOW);
+    stage.count(all.count(), "cells");
+    stage.advance();
   }
-  view.show();
+  stage.show();
 }

@@ -3,8 +3,8 @@
 // end give part 1, and their ways part 2.
 
 import { mix } from "tinsel-ds/graphics";
-import { GridView, Palette, ramp } from "tinsel-ds/graphics/grid-view";
 import { Char, Grid, inputError, isDigit, List } from "tinsel-ds/puzzle";
+import { FLOOR, GridView, NIGHT, ramp, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "Hoof It";
 
@@ -75,22 +75,23 @@ export function part2(trails: Trails): i32 {
 /** Lights up what each trailhead leads to, over the map in relief. */
 export function render(trails: Trails): void {
   const grid = trails.grid;
-  const view = new GridView("Hiking trails", grid.width, grid.height, grid.margin);
+  const stage = new Stage("Hiking trails");
+  const view = GridView.of(grid);
   for (let cell = 0; cell < grid.cells.length; cell++) {
     if (!isDigit(grid[cell])) continue;
-    view.paintCell(cell, mix(Palette.Night, Palette.Wall, <i32>(grid[cell] - Char.Zero) * 28));
+    view.fillCell(cell, mix(NIGHT, SLATE, <i32>(grid[cell] - Char.Zero) * 28));
   }
-  view.pace(grid.count(Char.Zero), 6);
+  stage.pace(grid.count(Char.Zero), 6);
   for (let head = grid.find(Char.Zero); head >= 0; head = grid.find(Char.Zero, head + 1)) {
     trails.explore(head);
     for (let index = 0; index < trails.reached.length; index++) {
       const cell = trails.reached[index];
       const height = <i32>(grid[cell] - Char.Zero);
-      const colour = mix(Palette.Floor, ramp(height, 11), 80 + height * 22);
-      view.paintCell(cell, grid[cell] === Char.Nine ? Palette.Snow : colour);
+      const colour = mix(FLOOR, ramp(height, 11), 80 + height * 22);
+      view.fillCell(cell, grid[cell] === Char.Nine ? SNOW : colour);
     }
-    view.setStatus("trails", trails.rating);
-    view.step();
+    stage.count(trails.rating, "trails");
+    stage.advance();
   }
-  view.show();
+  stage.show();
 }

@@ -3,8 +3,8 @@
 // so the one fill prices both parts.
 
 import { mix } from "tinsel-ds/graphics";
-import { GridView, Palette, ramp } from "tinsel-ds/graphics/grid-view";
 import { Char, Grid } from "tinsel-ds/puzzle";
+import { GridView, NIGHT, ramp, Stage } from "tinsel-ds/scenes";
 
 export const title = "Garden Groups";
 
@@ -78,17 +78,18 @@ export function part2(garden: Garden): i64 {
 /** Fills the regions in turn, in a colour for each plant. */
 export function render(garden: Garden): void {
   const grid = garden.grid;
-  const view = new GridView("Garden plots", grid.width, grid.height, grid.margin);
-  view.pace(grid.width * grid.height, 7);
+  const stage = new Stage("Garden plots");
+  const view = GridView.of(grid);
+  stage.pace(grid.width * grid.height, 7);
   for (let cell = 0; cell < grid.cells.length; cell++) {
     if (!garden.isUnfilled(cell)) continue;
     const plant = <i32>(grid[cell] - Char.UpperA);
-    const colour = mix(ramp((plant * 7) % 26, 25), Palette.Night, (plant % 3) * 48);
+    const colour = mix(ramp((plant * 7) % 26, 25), NIGHT, (plant % 3) * 48);
     for (let index = 0, area = garden.fill(cell); index < area; index++) {
-      view.paintCell(garden.region[index], colour);
-      view.step();
+      view.fillCell(garden.region[index], colour);
+      stage.advance();
     }
-    view.setStatus("price", garden.byPerimeter);
+    stage.count(garden.byPerimeter, "price");
   }
-  view.show();
+  stage.show();
 }

@@ -6,8 +6,8 @@
 // than half. If no huddle stands out, or it is no picture, every moment is tried.
 
 import { Colour } from "tinsel-ds/graphics";
-import { GridView, Palette } from "tinsel-ds/graphics/grid-view";
 import { Char, checkedMultiply, Grid, inputError, progress, Scanner } from "tinsel-ds/puzzle";
+import { FLOOR, GridView, HOLLY, Stage } from "tinsel-ds/scenes";
 import { Axis } from "./day14/axis";
 
 export const title = "Restroom Redoubt";
@@ -116,27 +116,28 @@ const GLIDE_FRAMES = 240;
 /** Rushes through the seconds, and slows down into the picture. */
 export function render(room: Room): void {
   const picture = part2(room);
-  const view = new GridView("Robots", room.x.size, room.y.size);
+  const stage = new Stage("Robots");
+  const view = GridView.of(grid);
   for (let frame = 0; frame < RUSH_FRAMES; frame++) {
     const second = (max(picture - 1, 0) * frame) / (RUSH_FRAMES - 1);
-    view.setStatus("second", second);
+    stage.count(second, "second");
     flash(view, room.x.at(second), room.y.at(second));
   }
-  view.setStatus("second", picture);
+  stage.count(picture, "second");
   for (let left = GLIDE_FRAMES; left > 0; left--) {
     const early = (left * left * 256) / (GLIDE_FRAMES * GLIDE_FRAMES);
     flash(view, room.x.before(picture, early), room.y.before(picture, early));
   }
-  view.setTitle("The picture");
-  paintRobots(view, room.x.at(picture), room.y.at(picture), Palette.Green);
-  view.show();
+  stage.setTitle("The picture");
+  paintRobots(view, room.x.at(picture), room.y.at(picture), HOLLY);
+  stage.show();
 }
 
 /** Shows the robots for one frame. */
 function flash(view: GridView, xs: StaticArray<i32>, ys: StaticArray<i32>): void {
-  paintRobots(view, xs, ys, Palette.Green);
-  view.show();
-  paintRobots(view, xs, ys, Palette.Floor);
+  paintRobots(view, xs, ys, HOLLY);
+  stage.show();
+  paintRobots(view, xs, ys, FLOOR);
 }
 
 function paintRobots(
@@ -145,5 +146,5 @@ function paintRobots(
   ys: StaticArray<i32>,
   colour: Colour,
 ): void {
-  for (let robot = 0; robot < xs.length; robot++) view.paint(xs[robot], ys[robot], colour);
+  for (let robot = 0; robot < xs.length; robot++) view.fill(xs[robot], ys[robot], colour);
 }

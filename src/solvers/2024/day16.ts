@@ -3,8 +3,8 @@
 // back from the end over the moves whose cost is exactly the difference in score.
 
 import { mix } from "tinsel-ds/graphics";
-import { GridView, Palette, ramp } from "tinsel-ds/graphics/grid-view";
 import { BitSet, Char, Deque, Direction, Grid, List } from "tinsel-ds/puzzle";
+import { BERRY, GOLD, GridView, NIGHT, ramp, SLATE, Stage } from "tinsel-ds/scenes";
 
 export const title = "Reindeer Maze";
 
@@ -106,32 +106,33 @@ function leadsTo(scores: StaticArray<u32>, from: i32, to: i32, cost: u32): bool 
 /** Floods the maze in order of score, and then traces the best paths back. */
 export function render(maze: Maze): void {
   const grid = maze.grid;
-  const view = new GridView("Reindeer maze", grid.width, grid.height, grid.margin);
-  view.paintAll(grid.cells, Char.Hash, Palette.Night);
-  view.paintAll(grid.cells, Char.Dot, Palette.Wall);
-  view.paintCell(maze.end, Palette.Red);
+  const stage = new Stage("Reindeer maze");
+  const view = GridView.of(grid);
+  view.fillAll(grid, Char.Hash, NIGHT);
+  view.fillAll(grid, Char.Dot, SLATE);
+  view.fillCell(maze.end, BERRY);
   const order = new List<i32>();
   const flooded = new BitSet(grid.cells.length);
   search(maze, order);
-  view.pace(order.length, 7);
+  stage.pace(order.length, 7);
   for (let index = 0; index < order.length; index++) {
     const cell = order[index] >> 2;
     const score = maze.scores[order[index]] - START_SCORE;
     if (flooded.add(cell)) {
-      view.paintCell(cell, mix(ramp(score, maze.best * 2), Palette.Night, 96));
+      view.fillCell(cell, mix(ramp(score, maze.best * 2), NIGHT, 96));
     }
-    view.setStatus("score", score);
-    view.step();
+    stage.count(score, "score");
+    stage.advance();
   }
-  view.show(45);
+  stage.show(45);
 
   const tiles = bestTiles(maze);
-  view.setTitle("The best paths");
-  view.pace(tiles.length, 3);
+  stage.setTitle("The best paths");
+  stage.pace(tiles.length, 3);
   for (let index = 0; index < tiles.length; index++) {
-    view.paintCell(tiles[index], Palette.Gold);
-    view.setStatus("tiles", index + 1);
-    view.step();
+    view.fillCell(tiles[index], GOLD);
+    stage.count(index + 1, "tiles");
+    stage.advance();
   }
-  view.show();
+  stage.show();
 }

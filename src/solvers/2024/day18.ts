@@ -2,9 +2,9 @@
 // down, it floods what the start can reach, and then lifts the bytes, last first, letting the
 // flood go on from each. No cell is flooded twice, and the byte that opens the way is the answer.
 
-import { GridView, Palette } from "tinsel-ds/graphics/grid-view";
 import { Char, Grid, inputError, List, Scanner } from "tinsel-ds/puzzle";
 import { gridDistances } from "tinsel-ds/puzzle/paths";
+import { BERRY, FLOOR, GOLD, GridView, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "RAM Run";
 
@@ -120,27 +120,28 @@ function floodCell(grid: Grid, cell: i32, stack: List<i32>): void {
 /** Drops the bytes, and finds a new shortest way out whenever one lands on the old. */
 export function render(space: Memory): void {
   const last = blockingByte(space);
-  const view = new GridView("Falling bytes", space.empty.width, space.empty.height, 1);
+  const stage = new Stage("Falling bytes");
+  const view = GridView.of(grid);
   let way = new StaticArray<i32>(0);
-  view.pace(last, 8);
+  stage.pace(last, 8);
   for (let index = 0; index < last; index++) {
     const cell = space.bytes[index];
     if (index === 0 || way.includes(cell)) {
-      for (let step = 0; step < way.length; step++) view.paintCell(way[step], Palette.Floor);
+      for (let step = 0; step < way.length; step++) view.fillCell(way[step], FLOOR);
       way = shortestWay(space, index + 1);
-      for (let step = 0; step < way.length; step++) view.paintCell(way[step], Palette.Gold);
+      for (let step = 0; step < way.length; step++) view.fillCell(way[step], GOLD);
     }
-    view.paintCell(cell, Palette.Teal);
-    view.setStatus("bytes", index + 1);
-    view.step();
+    view.fillCell(cell, SLATE);
+    stage.count(index + 1, "bytes");
+    stage.advance();
   }
-  view.setTitle("Cut off");
-  view.setStatus("bytes", last + 1);
+  stage.setTitle("Cut off");
+  stage.count(last + 1, "bytes");
   for (let step = way.indexOf(space.bytes[last]); step >= 0 && step < way.length; step++) {
-    view.paintCell(way[step], Palette.Red);
+    view.fillCell(way[step], BERRY);
   }
-  view.paintCell(space.bytes[last], Palette.Snow);
-  view.show();
+  view.fillCell(space.bytes[last], SNOW);
+  stage.show();
 }
 
 /** The cells from the start to the exit, which must still be open. */

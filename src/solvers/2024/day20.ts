@@ -4,8 +4,8 @@
 // and trailing edges alone: 82 cells a step, in place of 841. The few cells that are 100 to 119
 // steps on are tried one by one.
 
-import { GridView, Palette, ramp } from "tinsel-ds/graphics/grid-view";
 import { Char, Grid, List, stepX, stepY } from "tinsel-ds/puzzle";
+import { GridView, NIGHT, ramp, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "Race Condition";
 
@@ -138,23 +138,24 @@ function distance(track: Track, from: i32, to: i32): i32 {
 /** Runs the track, and colours each cell by the number of long cheats that start there. */
 export function render(track: Track): void {
   const grid = track.grid;
-  const view = new GridView("Race track", grid.width, grid.height, grid.margin);
-  view.paintAll(grid.cells, Char.Hash, Palette.Night);
-  view.paintAll(grid.cells, Char.Dot, Palette.Wall);
+  const stage = new Stage("Race track");
+  const view = GridView.of(grid);
+  view.fillAll(grid, Char.Hash, NIGHT);
+  view.fillAll(grid, Char.Dot, SLATE);
   const counts = new List<i32>();
   countCheats(track, LONG_CHEAT, LEAST_SAVING, counts);
   let most = 0;
   for (let index = 0; index < counts.length; index++) most = max(most, counts[index]);
 
   let total: i64 = 0;
-  view.pace(track.cells.length, 8);
+  stage.pace(track.cells.length, 8);
   for (let index = 0; index < track.cells.length; index++) {
     const cheats = index < counts.length ? counts[index] : 0;
     total += cheats;
-    view.paintCell(track.cells[index], Palette.Snow);
-    view.setStatus("cheats", total);
-    view.step();
-    view.paintCell(track.cells[index], ramp(cheats, most));
+    view.fillCell(track.cells[index], SNOW);
+    stage.count(total, "cheats");
+    stage.advance();
+    view.fillCell(track.cells[index], ramp(cheats, most));
   }
-  view.show();
+  stage.show();
 }

@@ -1,5 +1,5 @@
 import { Colour, mix } from "tinsel-ds/graphics";
-import { GridView, Palette } from "tinsel-ds/graphics/grid-view";
+import { EMBER, FLOOR, GridView, NIGHT, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 import { BOX, BOX_LEFT, BOX_RIGHT, WALL, Warehouse } from "./warehouse";
 
 const FRAMES = 360;
@@ -9,10 +9,11 @@ export function animate(title: string, warehouse: Warehouse, moves: StaticArray<
   const grid = warehouse.grid;
   const cells = grid.cells;
   const steps = grid.steps();
-  const view = new GridView(title, grid.width, grid.height, grid.margin);
+  const stage = new Stage(title);
+  const view = GridView.of(grid);
   const shown = new StaticArray<u8>(cells.length);
   const movesPerStep = moves.length / FRAMES + 1;
-  view.pace(moves.length / movesPerStep, FRAMES / 60);
+  stage.pace(moves.length / movesPerStep, FRAMES / 60);
   for (let done = 0; done < moves.length; ) {
     shown[warehouse.robot] = 0;
     for (const end = min(done + movesPerStep, moves.length); done < end; done++) {
@@ -22,18 +23,18 @@ export function animate(title: string, warehouse: Warehouse, moves: StaticArray<
       const byte = unchecked(cells[cell]);
       if (byte === unchecked(shown[cell])) continue;
       shown[cell] = byte;
-      view.paintCell(cell, colourOf(byte));
+      view.fillCell(cell, colourOf(byte));
     }
-    view.paintCell(warehouse.robot, Palette.Snow);
-    view.setStatus("move", done);
-    view.step();
+    view.fillCell(warehouse.robot, SNOW);
+    stage.count(done, "move");
+    stage.advance();
   }
-  view.setStatus("GPS", warehouse.gpsSum());
-  view.show(60);
+  stage.count(warehouse.gpsSum(), "GPS");
+  stage.show(60);
 }
 
 function colourOf(byte: u8): Colour {
-  if (byte === WALL) return Palette.Teal;
-  if (byte === BOX || byte === BOX_LEFT) return Palette.Amber;
-  return byte === BOX_RIGHT ? mix(Palette.Amber, Palette.Night, 72) : Palette.Floor;
+  if (byte === WALL) return SLATE;
+  if (byte === BOX || byte === BOX_LEFT) return EMBER;
+  return byte === BOX_RIGHT ? mix(EMBER, NIGHT, 72) : FLOOR;
 }

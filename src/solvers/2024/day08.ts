@@ -1,27 +1,20 @@
 // Antennas of one frequency make antinodes in line with each pair of them. Each antenna is paired
 // only with the earlier ones of its own frequency, and the antinodes are marked on a map.
 
-import { BitSet, Char, Grid, gcd, inputError, List } from "tinsel-ds/puzzle";
-import { GridView, ramp, SNOW, Stage } from "tinsel-ds/scenes";
+import { BitSet, Char, Grid, gcd, inputError, List, progress } from "tinsel-ds/puzzle";
+import { accent, dim, GridView, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "Resonant Collinearity";
 
 const CELLS = ".0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-/** The work grows with the square of this. */
-const MOST_OF_A_FREQUENCY = 256;
 
 class Antenna {
-  /** How many earlier antennas share its frequency. */
-  readonly rank: i32;
-
   constructor(
     readonly x: i32,
     readonly y: i32,
-    /** The last of those. */
+    /** The last antenna of the same frequency before this one. */
     readonly previous: Antenna | null,
-  ) {
-    this.rank = previous ? previous.rank + 1 : 0;
-  }
+  ) {}
 }
 
 class City {
@@ -40,9 +33,6 @@ export function parse(input: Uint8Array): City {
       const frequency = grid.at(x, y);
       if (frequency === Char.Dot) continue;
       const antenna = new Antenna(x, y, latest[frequency]);
-      if (antenna.rank === MOST_OF_A_FREQUENCY) {
-        inputError(y + 1, `more than ${MOST_OF_A_FREQUENCY} antennas share a frequency`);
-      }
       latest[frequency] = antenna;
       city.antennas.push(antenna);
     }
@@ -54,8 +44,9 @@ export function part1(city: City): i32 {
   const grid = city.grid;
   const antinodes = new BitSet(grid.cells.length);
   for (let index = 0; index < city.antennas.length; index++) {
+    progress(index, city.antennas.length);
     const antenna = city.antennas[index];
-    for (let other = antenna.previous; other; other = other.previous) {
+    for (let other = antenna.previous; other; other = other!.previous) {
       markBeyond(grid, antinodes, antenna, other);
       markBeyond(grid, antinodes, other, antenna);
     }
@@ -66,6 +57,7 @@ export function part1(city: City): i32 {
 export function part2(city: City): i32 {
   const antinodes = new BitSet(city.grid.cells.length);
   for (let index = 0; index < city.antennas.length; index++) {
+    progress(index, city.antennas.length);
     markLines(city.grid, antinodes, city.antennas[index]);
   }
   return antinodes.count();
@@ -79,7 +71,7 @@ function markBeyond(grid: Grid, antinodes: BitSet, near: Antenna, far: Antenna):
 
 /** Marks every cell in line with `antenna` and an earlier one, between the two as well. */
 function markLines(grid: Grid, antinodes: BitSet, antenna: Antenna): void {
-  for (let other = antenna.previous; other; other = other.previous) {
+  for (let other = antenna.previous; other; other = other!.previous) {
     const divisor = gcd<i32>(other.x - antenna.x, other.y - antenna.y);
     const dx = (other.x - antenna.x) / divisor;
     const dy = (other.y - antenna.y) / divisor;
@@ -104,7 +96,7 @@ export function render(city: City): void {
   stage.pace(city.antennas.length, 6);
   for (let index = 0; index < city.antennas.length; index++) {
     const antenna = city.antennas[index];
-    const colour = ramp((<i32>grid.at(antenna.x, antenna.y) * 5) % 13, 12);
+    const colour = dim(accent(grid.at(antenna.x, antenna.y)), 176);
     added.clear();
     markLines(grid, added, antenna);
     for (let cell = added.next(0); cell >= 0; cell = added.next(cell + 1)) {

@@ -5,9 +5,8 @@
 // The picture is the moment at which the most robots stand next to another, and they must be more
 // than half. If no huddle stands out, or it is no picture, every moment is tried.
 
-import { Colour } from "tinsel-ds/graphics";
 import { Char, checkedMultiply, Grid, inputError, progress, Scanner } from "tinsel-ds/puzzle";
-import { FLOOR, GridView, HOLLY, Stage } from "tinsel-ds/scenes";
+import { animate } from "./day14/animation";
 import { Axis } from "./day14/axis";
 
 export const title = "Restroom Redoubt";
@@ -69,8 +68,8 @@ export function part2(room: Room): i32 {
   const huddleY = room.y.huddle();
   if (huddleX >= 0 && huddleY >= 0) {
     for (let second = huddleX; second < period; second += room.x.size) {
-      if (second % room.y.size === huddleY && room.touching(second) * 2 > room.robots)
-        return second;
+      if (second % room.y.size !== huddleY) continue;
+      if (room.touching(second) * 2 > room.robots) return second;
     }
   }
 
@@ -84,6 +83,10 @@ export function part2(room: Room): i32 {
   }
   if (best < 0) inputError(1, "there is no picture: most of the robots never stand side by side");
   return best;
+}
+
+export function render(room: Room): void {
+  animate(room.x, room.y, part2(room));
 }
 
 function readRoom(input: Uint8Array, width: i32, height: i32): Room {
@@ -107,44 +110,4 @@ function readRoom(input: Uint8Array, width: i32, height: i32): Room {
 function hasNeighbour(floor: Grid, cell: i32): bool {
   const stride = floor.stride;
   return (floor[cell - 1] | floor[cell + 1] | floor[cell - stride] | floor[cell + stride]) !== 0;
-}
-
-const RUSH_FRAMES = 180;
-/** The last second is shown in this many frames, so that the robots glide into the picture. */
-const GLIDE_FRAMES = 240;
-
-/** Rushes through the seconds, and slows down into the picture. */
-export function render(room: Room): void {
-  const picture = part2(room);
-  const stage = new Stage("Robots");
-  const view = GridView.of(grid);
-  for (let frame = 0; frame < RUSH_FRAMES; frame++) {
-    const second = (max(picture - 1, 0) * frame) / (RUSH_FRAMES - 1);
-    stage.count(second, "second");
-    flash(view, room.x.at(second), room.y.at(second));
-  }
-  stage.count(picture, "second");
-  for (let left = GLIDE_FRAMES; left > 0; left--) {
-    const early = (left * left * 256) / (GLIDE_FRAMES * GLIDE_FRAMES);
-    flash(view, room.x.before(picture, early), room.y.before(picture, early));
-  }
-  stage.setTitle("The picture");
-  paintRobots(view, room.x.at(picture), room.y.at(picture), HOLLY);
-  stage.show();
-}
-
-/** Shows the robots for one frame. */
-function flash(view: GridView, xs: StaticArray<i32>, ys: StaticArray<i32>): void {
-  paintRobots(view, xs, ys, HOLLY);
-  stage.show();
-  paintRobots(view, xs, ys, FLOOR);
-}
-
-function paintRobots(
-  view: GridView,
-  xs: StaticArray<i32>,
-  ys: StaticArray<i32>,
-  colour: Colour,
-): void {
-  for (let robot = 0; robot < xs.length; robot++) view.fill(xs[robot], ys[robot], colour);
 }

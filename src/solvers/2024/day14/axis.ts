@@ -56,7 +56,7 @@ export class Axis {
     return places;
   }
 
-  /** The second whose variance is under three quarters of every other's, or -1. */
+  /** The second whose variance is under seven eighths of every other's, or -1. */
   huddle(): i32 {
     let tightest = 0;
     let least = i64.MAX_VALUE;
@@ -67,7 +67,7 @@ export class Axis {
       if (spread < least) tightest = second;
       least = min(least, spread);
     }
-    return least < runnerUp - (runnerUp >> 2) ? tightest : -1;
+    return least < runnerUp - (runnerUp >> 3) ? tightest : -1;
   }
 }
 

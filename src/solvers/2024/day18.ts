@@ -2,8 +2,7 @@
 // down, it floods what the start can reach, and then lifts the bytes, last first, letting the
 // flood go on from each. No cell is flooded twice, and the byte that opens the way is the answer.
 
-import { Char, Grid, inputError, List, Scanner } from "tinsel-ds/puzzle";
-import { gridDistances } from "tinsel-ds/puzzle/paths";
+import { Char, Grid, gridDistances, inputError, List, Scanner } from "tinsel-ds/puzzle";
 import { BERRY, FLOOR, GOLD, GridView, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "RAM Run";
@@ -121,7 +120,7 @@ function floodCell(grid: Grid, cell: i32, stack: List<i32>): void {
 export function render(space: Memory): void {
   const last = blockingByte(space);
   const stage = new Stage("Falling bytes");
-  const view = GridView.of(grid);
+  const view = GridView.of(space.empty);
   let way = new StaticArray<i32>(0);
   stage.pace(last, 8);
   for (let index = 0; index < last; index++) {

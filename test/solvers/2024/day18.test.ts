@@ -1,0 +1,41 @@
+import fc from "fast-check";
+import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { stepsFrom } from "./maps.js";
+
+const puzzle = "2024/18";
+
+testSample(puzzle, "514", "37,35");
+
+const SIZE = 71;
+const FIRST_BYTES = 1024;
+
+testRefusal(puzzle, "a byte outside the grid", "1,2\n3,71\n", 2, /0 to 70/);
+testRefusal(puzzle, "too few bytes", "1,2\n3,4\n", 2, /at least 1024 bytes, found 2/);
+testRefusal(puzzle, "an exit that stays open", "5,5\n".repeat(1030), 1030, /never cut/);
+testRefusal(puzzle, "an exit cut off too soon", "0,0\n".repeat(1030), 1024, /already cut/);
+
+function stepsOut(bytes) {
+  const rows = Array.from({ length: SIZE }, () => Array(SIZE).fill("."));
+  for (const [x, y] of bytes) rows[y][x] = "#";
+  return stepsFrom(rows, [0, 0])[SIZE - 1][SIZE - 1];
+}
+
+// Some bytes fall twice, and some on the start or the exit.
+const cell = fc.nat(SIZE * SIZE - 1).map((index) => [index % SIZE, Math.floor(index / SIZE)]);
+const falls = fc
+  .noBias(fc.array(cell, { minLength: 3500, maxLength: 3500 }))
+  .filter((bytes) => stepsOut(bytes.slice(0, FIRST_BYTES)) < Infinity)
+  .map((bytes) => bytes.join("\n"));
+
+function bruteForce(text) {
+  const bytes = text.split("\n").map((line) => line.split(",").map(Number));
+  let [open, closed] = [FIRST_BYTES, bytes.length];
+  while (closed - open > 1) {
+    const middle = (open + closed) >> 1;
+    if (stepsOut(bytes.slice(0, middle)) < Infinity) open = middle;
+    else closed = middle;
+  }
+  return [stepsOut(bytes.slice(0, FIRST_BYTES)), bytes[open].join()];
+}
+
+testAgainstBruteForce(puzzle, falls, bruteForce, 10);

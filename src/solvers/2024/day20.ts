@@ -37,7 +37,7 @@ export function parse(input: Uint8Array): Track {
     const direction = wayOn(grid, steps, cell, previous);
     if (cell === end) {
       if (direction >= 0) grid.fail(cell, 'the track goes on past "E"');
-      return track;
+      break;
     }
     if (direction < 0) grid.fail(cell, 'the track stops before it reaches "E"');
     track.directions.push(<u8>direction);
@@ -46,6 +46,7 @@ export function parse(input: Uint8Array): Track {
     x += stepX(direction);
     y += stepY(direction);
   }
+  return track;
 }
 
 export function part1(track: Track): i64 {

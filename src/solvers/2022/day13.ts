@@ -1,5 +1,6 @@
 // Packets of nested lists. They are compared as flat runs of tokens, with no tree and no recursion,
 // and part 2 sorts nothing: a divider's place is one more than the number of packets before it.
+// A divider goes before any packet that ties with it.
 
 import { Char, List, Scanner } from "tinsel-ds/puzzle";
 

@@ -17,9 +17,7 @@ export function part1(hill: Hill): i32 {
 }
 
 export function part2(hill: Hill): i32 {
-  let index = 0;
-  while (hill.heights[hill.order[index]] !== Char.LowerA) index++;
-  return hill.stepsFrom(hill.order[index]);
+  return hill.stepsFrom(hill.nearestLowland());
 }
 
 export function render(hill: Hill): void {

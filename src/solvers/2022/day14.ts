@@ -67,7 +67,7 @@ export function part2(cave: Cave): i32 {
 }
 
 export function render(cave: Cave): void {
-  animate(cave);
+  animate(cave, part1(cave), part2(cave));
 }
 
 function addWall(scanner: Scanner, walls: List<i32>, x0: i32, y0: i32, x1: i32, y1: i32): void {

@@ -24,8 +24,21 @@ export class Hill {
     return this.rings[cell] - 1;
   }
 
-  canStep(from: i32, to: i32): bool {
-    return <i32>this.heights[to] <= <i32>this.heights[from] + 1;
+  /** Of the lowest squares, the one with the fewest steps to the summit. */
+  nearestLowland(): i32 {
+    let index = 0;
+    while (this.heights[this.order[index]] !== Char.LowerA) index++;
+    return this.order[index];
+  }
+
+  /** The next square of a shortest climb. */
+  nextFrom(cell: i32): i32 {
+    let direction = 0;
+    for (; direction < 3; direction++) {
+      const next = cell + this.heights.step(direction);
+      if (this.rings[next] === this.rings[cell] - 1 && this.canStep(cell, next)) break;
+    }
+    return cell + this.heights.step(direction);
   }
 
   /** Searches breadth first, backwards from the summit, until it finds the start. */
@@ -41,6 +54,10 @@ export class Hill {
       this.visit(cell + stride, cell);
       this.visit(cell - 1, cell);
     }
+  }
+
+  private canStep(from: i32, to: i32): bool {
+    return <i32>this.heights[to] <= <i32>this.heights[from] + 1;
   }
 
   private visit(from: i32, to: i32): void {

@@ -2,7 +2,7 @@
 // Part 2 turns the plane by 45 degrees, where the diamonds are squares: between two of their edges
 // every line is covered alike, so one sweep over each such strip finds every gap that there is.
 
-import { IntSet, inputError, List, Scanner } from "tinsel-ds/puzzle";
+import { IntSet, inputError, List, progress, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Beacon Exclusion Zone";
 
@@ -97,6 +97,7 @@ export function tuningFrequency(sensors: List<Sensor>, size: i32): i64 {
     const firstU = max(edges[edge - 1], 0);
     const lastU = min(edges[edge] - 1, 2 * size);
     if (firstU > lastU) continue;
+    progress(edge, edges.length);
     let nextV = -size;
     for (let index = 0; index < byV.length; index++) {
       const sensor = byV[index];

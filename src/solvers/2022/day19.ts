@@ -2,7 +2,7 @@
 // next, and waits until it can be paid for. It builds no more of a kind than can be spent in a
 // minute, and drops a branch that cannot beat the best even under kinder rules (see `ceiling`).
 
-import { List, Scanner } from "tinsel-ds/puzzle";
+import { List, progress, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Not Enough Minerals";
 
@@ -10,7 +10,7 @@ const MAX_COST = 1_000_000;
 const MAX_ID = 1_000_000;
 
 @final
-class Blueprint {
+export class Blueprint {
   readonly id: i32;
   readonly oreForOre: i32;
   readonly oreForClay: i32;
@@ -43,6 +43,7 @@ export function parse(input: Uint8Array): List<Blueprint> {
 export function part1(blueprints: List<Blueprint>): i64 {
   let quality: i64 = 0;
   for (let index = 0; index < blueprints.length; index++) {
+    progress(index, blueprints.length);
     quality += <i64>blueprints[index].id * mostGeodes(blueprints[index], 24);
   }
   return quality;
@@ -56,7 +57,7 @@ export function part2(blueprints: List<Blueprint>): i32 {
   return product;
 }
 
-function mostGeodes(blueprint: Blueprint, minutes: i32): i32 {
+export function mostGeodes(blueprint: Blueprint, minutes: i32): i32 {
   const search = new Search(blueprint, minutes);
   search.explore(0);
   return search.best;

@@ -4,6 +4,7 @@
 // rocks must fall in the same way for ever. Deeper rows, even an open shaft, cannot matter.
 
 import { Char, inputError, Scanner } from "tinsel-ds/puzzle";
+import { animate } from "./day17/animation";
 import { Chamber } from "./day17/chamber";
 
 export const title = "Pyroclastic Flow";
@@ -11,15 +12,7 @@ export const title = "Pyroclastic Flow";
 /** The search for a cycle gives up once the rocks have fallen this many rows in all. */
 const PATIENCE = 1_000_000;
 
-class Flow {
-  readonly chamber: Chamber;
-
-  constructor(readonly jets: StaticArray<bool>) {
-    this.chamber = new Chamber(jets);
-  }
-}
-
-export function parse(input: Uint8Array): Flow {
+export function parse(input: Uint8Array): Chamber {
   const scanner = new Scanner(input);
   const jets = new StaticArray<bool>(scanner.lineLength());
   if (jets.length === 0) scanner.expected("a jet");
@@ -29,21 +22,24 @@ export function parse(input: Uint8Array): Flow {
   }
   scanner.endLine();
   scanner.expectEnd();
-  return new Flow(jets);
+  return new Chamber(jets);
 }
 
-export function part1(flow: Flow): i32 {
-  return heightAfter(flow.chamber, 2022);
+export function part1(chamber: Chamber): i32 {
+  return heightAfter(chamber, 2022);
 }
 
-export function part2(flow: Flow): i64 {
+export function part2(chamber: Chamber): i64 {
   const rocks: i64 = 1_000_000_000_000;
-  const chamber = flow.chamber;
   const start = runThroughCycle(chamber);
   const period = chamber.rocks - start.rocks;
   const growth = chamber.height - start.height;
   const left = rocks - chamber.rocks;
   return (left / period) * growth + heightAfter(chamber, chamber.rocks + <i32>(left % period));
+}
+
+export function render(chamber: Chamber): void {
+  animate(chamber);
 }
 
 function heightAfter(chamber: Chamber, rocks: i32): i32 {

@@ -3,6 +3,7 @@
 // built in. A border of spaces keeps all of that off the common step.
 
 import { Char, Grid, inputError, Scanner } from "tinsel-ds/puzzle";
+import { animate } from "./day22/animation";
 import { Cube } from "./day22/cube";
 import { Notes, Walker } from "./day22/walker";
 
@@ -30,6 +31,10 @@ export function part1(notes: Notes): i32 {
 
 export function part2(notes: Notes): i32 {
   return password(notes, true);
+}
+
+export function render(notes: Notes): void {
+  animate(notes);
 }
 
 function password(notes: Notes, folded: bool): i32 {

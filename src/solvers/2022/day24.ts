@@ -3,6 +3,7 @@
 // a time. Arriving early never hurts, as the gaps are safe to wait in, so trips are taken in turn.
 
 import { Char, Grid, inputError, lcm } from "tinsel-ds/puzzle";
+import { animate } from "./day24/animation";
 import { Expedition, Valley } from "./day24/valley";
 
 export const title = "Blizzard Basin";
@@ -38,6 +39,11 @@ export function part1(journey: Journey): i32 {
 
 export function part2(journey: Journey): i32 {
   return cross(journey.valley, cross(journey.valley, journey.minute, true), false);
+}
+
+export function render(journey: Journey): void {
+  part1(journey);
+  animate(journey.valley, part2(journey));
 }
 
 /**

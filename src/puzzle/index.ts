@@ -31,4 +31,6 @@ export {
 } from "./paths";
 export { END, Scanner } from "./scanner";
 export { mergeSort, radixSort, sortedOrder } from "./sort";
+export { quote, toInteger, words } from "./text";
+export { TextBuilder } from "./text-builder";
 export { UnionFind } from "./union-find";

@@ -87,8 +87,9 @@ function columnsOfFont(font: Font): StaticArray<i32> {
   const columns = new StaticArray<i32>(font.letters.length * font.pitch);
   for (let y = 0; y < font.rows.length; y++) {
     const row = font.rows[y];
-    for (let x = 0; x < row.length; x++)
+    for (let x = 0; x < row.length; x++) {
       columns[x] |= (<i32>(row.charCodeAt(x) === Char.Hash)) << y;
+    }
   }
   return columns;
 }

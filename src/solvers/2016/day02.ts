@@ -1,7 +1,7 @@
 // A finger moves over a keypad, and each line ends on one key of the code. The keypads are drawn
 // with blanks all round, so a move off the edge is just a move onto a blank, which is ignored.
 
-import { Char, List, Scanner, stepX, stepY } from "tinsel-ds/puzzle";
+import { Char, List, Scanner, stepX, stepY, TextBuilder } from "tinsel-ds/puzzle";
 import { KeypadScene } from "tinsel-ds/scenes/keypad";
 
 export const title = "Bathroom Security";
@@ -32,7 +32,7 @@ const DIAMOND_PAD: StaticArray<string> = [
 const PRESS: u8 = 4;
 
 class Finger {
-  code: string = "";
+  readonly code: TextBuilder = new TextBuilder();
   private readonly keys: string;
   private at: i32;
 
@@ -48,7 +48,7 @@ class Finger {
 
   obey(move: u8): void {
     if (move === PRESS) {
-      this.code += String.fromCharCode(this.key);
+      this.code.addByte(this.key);
       return;
     }
     const next = this.at + stepY(move) * SIDE + stepX(move);
@@ -90,5 +90,5 @@ export function render(moves: List<u8>): void {
 function codeOn(pad: StaticArray<string>, moves: List<u8>): string {
   const finger = new Finger(pad);
   for (let index = 0; index < moves.length; index++) finger.obey(moves[index]);
-  return finger.code;
+  return finger.code.toString();
 }

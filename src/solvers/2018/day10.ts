@@ -122,8 +122,9 @@ function messageAt(sky: Sky, time: i64): string | null {
 function pixelsAt(axis: Axis, time: i64): StaticArray<i32> {
   const least = axis.least(time);
   const pixels = new StaticArray<i32>(axis.starts.length);
-  for (let star = 0; star < pixels.length; star++)
+  for (let star = 0; star < pixels.length; star++) {
     pixels[star] = <i32>(axis.at(star, time) - least);
+  }
   return pixels;
 }
 

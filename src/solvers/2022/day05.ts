@@ -2,7 +2,7 @@
 // lands, so one simulation serves both. Heights do not depend on the crane, which lets the parser
 // refuse a move that takes more than a stack holds.
 
-import { Char, isUpper, List, Scanner } from "tinsel-ds/puzzle";
+import { Char, isUpper, List, Scanner, TextBuilder } from "tinsel-ds/puzzle";
 import { CraneScene } from "tinsel-ds/scenes/crane";
 
 export const title = "Supply Stacks";
@@ -92,11 +92,11 @@ function reverseTop(stack: List<u8>, count: i32): void {
 
 /** An empty stack adds nothing. */
 function tops(stacks: List<List<u8>>): string {
-  let text = "";
+  const text = new TextBuilder();
   for (let index = 0; index < stacks.length; index++) {
-    if (!stacks[index].isEmpty) text += String.fromCharCode(stacks[index].last);
+    if (!stacks[index].isEmpty) text.addByte(stacks[index].last);
   }
-  return text;
+  return text.toString();
 }
 
 function atLabels(scanner: Scanner): bool {

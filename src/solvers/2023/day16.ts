@@ -3,7 +3,7 @@
 // largest, the core, are traced once; after that a beam is followed only until it strikes the
 // core, and just the tiles that it adds are counted.
 
-import { Char, Direction, Graph, Grid, List, strongComponents } from "tinsel-ds/puzzle";
+import { BitSet, Char, Direction, Graph, Grid, List, strongComponents } from "tinsel-ds/puzzle";
 import { BeamScene } from "tinsel-ds/scenes/beam";
 
 export const title = "The Floor Will Be Lava";
@@ -121,7 +121,7 @@ export function part2(contraption: Contraption): i32 {
 export function render(contraption: Contraption): void {
   const grid = contraption.grid;
   const scene = new BeamScene(title, grid);
-  const directionsTaken = new StaticArray<u8>(grid.cells.length);
+  const taken = new BitSet(4 * grid.cells.length);
   scene.leave(grid.index(-1, 0), Direction.Right, 0);
   for (let move = 0; move < scene.moves; move++) {
     const direction = scene.directionOf(move);
@@ -130,8 +130,7 @@ export function render(contraption: Contraption): void {
     if (tile === OUTSIDE) continue;
     const ways = splits(tile, direction) ? 0b0101 << firstArm(tile) : 1 << reflect(tile, direction);
     for (let onward = 0; onward < 4; onward++) {
-      if ((ways & ~directionsTaken[cell] & (1 << onward)) === 0) continue;
-      directionsTaken[cell] |= <u8>(1 << onward);
+      if ((ways & (1 << onward)) === 0 || !taken.add(4 * cell + onward)) continue;
       scene.leave(cell, onward, scene.timeOf(move) + 1);
     }
   }

@@ -3,7 +3,7 @@ import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/01";
 
-testSample(puzzle, "39", "225");
+testSample(puzzle, "31", "225");
 
 testRefusal(puzzle, "a word", "1   2\n3   x\n", 2, /expected a number, found "x"/);
 testRefusal(puzzle, "a line with one number", "1   2\n3\n4   5\n", 2, /expected a space/);

@@ -9,7 +9,10 @@ import { Chamber } from "./day17/chamber";
 
 export const title = "Pyroclastic Flow";
 
-/** The search for a cycle gives up once the rocks have fallen this many rows in all. */
+/**
+ * A few short jet patterns send rocks down a shaft that grows ever deeper, which leaves no such
+ * cycle. So the search gives up, with an error, once the rocks have fallen this many rows in all.
+ */
 const PATIENCE = 1_000_000;
 
 export function parse(input: Uint8Array): Chamber {

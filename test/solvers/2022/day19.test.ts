@@ -19,6 +19,7 @@ const blueprint = ([ore, clay, obsidianOre, obsidianClay, geodeOre, geodeObsidia
 testRefusal(puzzle, "a free robot", blueprint([2, 0, 2, 2, 2, 2]), 1, /from 1 to/);
 testRefusal(puzzle, "a cut-off line", "Blueprint 1: Each ore robot costs 4 ore.\n", 1, /clay/);
 testAnswers(puzzle, "takes robots too dear to build", blueprint([9, 40, 2, 2, 2, 2]), "0", "0");
+testAnswers(puzzle, "is quick when only ore is short", blueprint([2, 2, 2, 4, 999, 5]), "0", "0");
 
 const cost = fc.integer({ min: 1, max: 4 });
 const blueprints = fc.tuple(cost, cost, cost, cost, cost, cost).map(blueprint);

@@ -13,6 +13,10 @@ export enum Direction {
 /** The arrows in `Direction` order, for `Scanner.oneOf`. */
 export const ARROWS = "^>v<";
 
+/** Every ASCII character that shows, and the space: for a grid that may hold anything. */
+export const PRINTABLE =
+  " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
 export function stepX(direction: i32): i32 {
   return direction & 1 ? 2 - direction : 0;
 }
@@ -22,6 +26,8 @@ export function stepY(direction: i32): i32 {
 }
 
 const NO_BORDER: i32 = -1;
+/** An error message lists no more allowed characters than this. */
+const LONGEST_LISTED = 40;
 
 /**
  * A rectangle of bytes. A cell is one index, and its neighbours are 1 and `stride` away. With a
@@ -49,7 +55,16 @@ export class Grid {
 
   /** An input that is one grid and nothing else. See `read`. */
   static parse(input: Uint8Array, allowed: string, border: i32 = NO_BORDER, margin: i32 = 1): Grid {
-    const scanner = new Scanner(input);
+    return Grid.readToEnd(new Scanner(input), allowed, border, margin);
+  }
+
+  /** Like `read`, for a grid that nothing follows. */
+  static readToEnd(
+    scanner: Scanner,
+    allowed: string,
+    border: i32 = NO_BORDER,
+    margin: i32 = 1,
+  ): Grid {
     const grid = Grid.read(scanner, allowed, border, margin);
     if (!scanner.atEnd) scanner.fail("expected a row of the grid, found a blank line");
     return grid;
@@ -185,7 +200,11 @@ function checkRow(
   let length = 0;
   while (unchecked(isAllowed[load<u8>(row + length)])) length++;
   scanner.position += length;
-  if (!scanner.atLineEnd) scanner.expected(`one of "${allowed}"`);
+  if (!scanner.atLineEnd) {
+    scanner.expected(
+      allowed.length > LONGEST_LISTED ? "a cell of the grid" : `one of "${allowed}"`,
+    );
+  }
   if (length !== width) scanner.fail(`expected a row of ${width} cells, found ${length}`);
   scanner.endLine();
 }

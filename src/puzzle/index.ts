@@ -13,7 +13,7 @@ export {
 export { strongComponents } from "./components";
 export { Deque } from "./deque";
 export { Edges, Graph, Network, Terrain } from "./graph";
-export { ARROWS, Direction, Grid, stepX, stepY } from "./grid";
+export { ARROWS, Direction, Grid, PRINTABLE, stepX, stepY } from "./grid";
 export { MinHeap } from "./heap";
 export { IntMap, IntSet } from "./int-map";
 export { digitCount, floorDivide, gcd, isqrt, lcm, mod, powerOfTen, sign } from "./integer";
@@ -33,4 +33,5 @@ export { END, Scanner } from "./scanner";
 export { mergeSort, radixSort, sortedOrder } from "./sort";
 export { quote, toInteger, words } from "./text";
 export { TextBuilder } from "./text-builder";
+export { topologicalOrder } from "./topological";
 export { UnionFind } from "./union-find";

@@ -1,5 +1,6 @@
 // Answers, times and sizes as the commands print them.
 
+import type { ProfileRow } from "../profile/index.js";
 import type { Answers } from "../run/report.js";
 
 export function formatTime(ms: number): string {
@@ -34,4 +35,16 @@ export function formatTable(rows: string[][], textColumns = [0]): string {
   const pad = (cell: string, column: number): string =>
     textColumns.includes(column) ? cell.padEnd(width(column)) : cell.padStart(width(column));
   return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+const PROFILE_ROWS = 15;
+
+export function formatProfile(profile: ProfileRow[]): string {
+  if (profile.length === 0) return "The run was too short for the profiler to sample.";
+  const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+  const rows = profile.slice(0, PROFILE_ROWS).map((row) => {
+    const lines = row.lines.map(({ line, share }) => `${line} (${percent(share)})`);
+    return [percent(row.share), formatTime(row.ms), row.function, row.file, lines.join(", ")];
+  });
+  return formatTable([["Share", "Time", "Function", "File", "Busiest lines"], ...rows], [2, 3, 4]);
 }

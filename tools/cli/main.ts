@@ -62,6 +62,24 @@ command(
   );
 
 command(
+  "build [puzzles...]",
+  "build a .nds file: a cartridge of puzzles, or a program",
+  "build                        the project's cartridge, as roms/advent.nds",
+  "build 2024 2022/05 --inputs ~/aoc -o some.nds",
+  "build roms/life.json         what a cartridge file describes",
+  'build src/main.ts --title "My game" --icon icon.png',
+)
+  .addOption(inputs())
+  .option("-o, --output <file.nds>", "where to write the ROM")
+  .option("--inputs-on-cart", "keep inputs as files, out of RAM; for emulators, not flashcarts")
+  .option("--title <text>", "the title that a launcher shows")
+  .option("--icon <file.png>", "its icon, 32x32 with at most 15 colours")
+  .option("--files <dir>", "put this folder's files on the cartridge")
+  .addOption(debug())
+  .addOption(unchecked())
+  .action(async (names, options) => (await import("./commands/build.js")).build(names, options));
+
+command(
   "verify <dir> [prefixes...]",
   "run each row of DIR/answers.tsv and compare the answers",
   "verify inputs",

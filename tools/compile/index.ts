@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import * as as from "assemblyscript";
+import binaryen from "assemblyscript/binaryen";
 import { TinselError } from "../failure.js";
 import { dataAddress, MEMORY } from "../memory-map.js";
 import { packagePath } from "../paths.js";
@@ -42,6 +43,8 @@ export function compile(request: CompileRequest): Compiled {
   const module = compileProgram(program, check, entry);
   try {
     check();
+    // Keeps the functions' names, which decide alias classes and name crashes.
+    binaryen.setDebugInfo(true);
     module.runPasses(settings.runPasses);
     const { output, sourceMap } = module.toBinary("module.map");
     const { sources, mappings } = JSON.parse(sourceMap ?? "{}");

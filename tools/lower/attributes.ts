@@ -5,11 +5,11 @@ import type { Plan } from "./plan.js";
 
 /** The allocator's and the arrays' slow paths, which would only bloat their callers. */
 const SLOW_PATH =
-  /^~lib\/(tinsel-ds\/runtime\/(heap\/makeRoom|collector\/collectFrom)|tinsel\/__renew)$/;
+  /^~lib\/(tinsel-ds\/runtime\/(heap\/makeRoom|collector\/(collectFrom|visit))|tinsel\/__renew)$/;
 const RENDER = /\/render$/;
 const SMALL_STANDARD_FUNCTION = /#(get:length|get:byteLength|__u?[gs]et)$/;
 
-/** Returns a function's C attributes. They are macros of crt0/core.h. */
+/** Returns a function's C attributes. They are macros of crt0/types.h. */
 export function attributeChooser(plan: Plan): (target: WasmFunction) => string {
   const { functions, exports } = plan.module;
   const roots = [...exports.values()];

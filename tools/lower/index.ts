@@ -47,11 +47,13 @@ function resultStructs({ signatures }: WasmModule): Set<string> {
   return new Set(signatures.filter(({ results }) => results.length > 1).map(struct));
 }
 
+/** Each is a struct of its own, so that clang knows that no store to an array changes it. */
 function globals(module: WasmModule): string[] {
   return module.globals.map((global, index) => {
     const { type, mutable, bits } = global;
+    const name = cGlobalName(global, index);
     const storage = mutable ? "static FAST_DATA" : "static const";
-    return `${storage} ${cType(type)} ${cGlobalName(global, index)} = ${cConstant(type, bits)};`;
+    return `${storage} struct ${name} { ${cType(type)} value; } ${name} = {${cConstant(type, bits)}};`;
   });
 }
 

@@ -17,7 +17,7 @@ export function lowerVariable(out: Emitter, { name, args, bits }: Instruction): 
     lowerLocal(out, name, args[0]);
   } else if (name.startsWith("global.")) {
     const global = out.plan.module.globals[args[0]];
-    const variable = cGlobalName(global, args[0]);
+    const variable = `${cGlobalName(global, args[0])}.value`;
     if (name === "global.get") out.compute(global.type, variable);
     else out.write(`${variable} = ${out.pop().code};`);
   } else if (name === "select") {

@@ -17,7 +17,7 @@ export function listenToLog(emulator: Emulator, log: (line: string) => void): ()
   const setWord = (offset: number, value: number): void =>
     emulator.write(MEMORY.LOG_ADDRESS + offset, new Uint8Array(Uint32Array.of(value).buffer));
   let pending = Buffer.alloc(0);
-  let taken = 0;
+  let taken = emulator.readU32(MEMORY.LOG_ADDRESS + RING.taken);
   setWord(RING.listening, 1);
   return () => {
     const written = emulator.readU32(MEMORY.LOG_ADDRESS + RING.written);

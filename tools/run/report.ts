@@ -87,7 +87,7 @@ function readCString(memory: Memory, address: number): string {
 }
 
 /** The answers of the run that has just ended. Throws if it failed. `entry` is the solver's file. */
-export function readAnswers(memory: Memory, entry: string): Answers {
+export function readAnswers(memory: Memory, entry = "solver.ts"): Answers {
   throwIfFailed(memory, entry);
   const report = view(memory, MEMORY.REPORT_ADDRESS, REPORT.end);
   const [parse, part1, part2] = [REPORT.parseTicks, REPORT.part1Ticks, REPORT.part2Ticks].map(

@@ -1,17 +1,25 @@
 // "tinsel-ds/test": the builder and the emulator harness, for tests and scripts.
 
+import { type CartridgeOptions, packCartridge, type Slot } from "../build/cartridge.js";
+import type { BuiltRom } from "../build/rom.js";
 import { TinselError } from "../failure.js";
 import { decodeInput } from "../input/decode.js";
 import { readInput } from "../input/read.js";
-import { findPuzzle } from "../puzzles/catalog.js";
-import type { Answers } from "../run/report.js";
-import { type SolveOptions, solve } from "../run/solve.js";
+import { findPuzzle, listPuzzles, type Puzzle, selectPuzzles } from "../puzzles/catalog.js";
+import { checkInputsFolder, findInput } from "../puzzles/inputs.js";
+import { type Solved, type SolveOptions, solve } from "../run/solve.js";
 
+export type { CartridgeOptions } from "../build/cartridge.js";
+export { buildProgram } from "../build/program.js";
+export type { BuiltRom, RomOptions } from "../build/rom.js";
 export * from "../emulator/index.js";
 export { decodePng, encodePng, matchScreenshot } from "../emulator/picture.js";
 export { type FailureKind, TinselError } from "../failure.js";
-export type { Answers, DeviceTimes } from "../run/report.js";
-export type { Host, SolveOptions } from "../run/solve.js";
+export type { ProfileRow } from "../profile/index.js";
+export { type Answers, type DeviceTimes, readAnswers } from "../run/report.js";
+export { awaitRun, type Host, type Solved, type SolveOptions } from "../run/solve.js";
+
+type Text = string | Uint8Array;
 
 /**
  * Solves `input`, or the solver's sample, in melonDS unless `on` says otherwise. `puzzle` is an id
@@ -19,12 +27,41 @@ export type { Host, SolveOptions } from "../run/solve.js";
  */
 export async function runSolver(
   puzzle: string,
-  input?: string | Uint8Array,
-  options: SolveOptions = {},
-): Promise<Answers> {
+  input?: Text,
+  options?: SolveOptions,
+): Promise<Solved> {
   const solver = findPuzzle(puzzle);
-  if (input !== undefined)
-    return solve(solver, { bytes: decodeInput(input), isSample: false }, options);
-  if (!solver.sample) throw new TinselError("input", `${solver.id} has no sample beside it.`);
-  return solve(solver, { bytes: await readInput(solver.sample), isSample: true }, options);
+  return solve(solver, await givenOrSample(solver, input), options);
+}
+
+export interface CartridgeContents extends CartridgeOptions {
+  /** Ids, starts of ids and solvers' paths. The default is every puzzle. */
+  puzzles?: string[];
+  /** A folder of inputs, or inputs by puzzle id. A puzzle that has none gets its sample. */
+  inputs?: string | Record<string, Text>;
+}
+
+/** Builds a cartridge in memory. `puzzles` lists its ids in the menu's order. */
+export async function buildCartridge(
+  contents: CartridgeContents = {},
+): Promise<BuiltRom & { puzzles: string[] }> {
+  const { puzzles: names, inputs = {}, ...options } = contents;
+  if (typeof inputs === "string") checkInputsFolder(inputs);
+  const puzzles = names?.length ? selectPuzzles(names) : listPuzzles();
+  const slots: Slot[] = [];
+  for (const puzzle of puzzles) {
+    const input =
+      typeof inputs === "string"
+        ? findInput(puzzle, inputs)
+        : givenOrSample(puzzle, inputs[puzzle.id]);
+    slots.push({ puzzle, input: await input });
+  }
+  const { rom, elf, modules, sources } = await packCartridge(slots, options);
+  return { rom, elf, modules, sources, puzzles: puzzles.map(({ id }) => id) };
+}
+
+async function givenOrSample({ id, sample }: Puzzle, input?: Text): Promise<Slot["input"]> {
+  if (input !== undefined) return { bytes: decodeInput(input), isSample: false };
+  if (!sample) throw new TinselError("input", `${id} has no sample beside it: give it an input.`);
+  return { bytes: await readInput(sample), isSample: true };
 }

@@ -5,13 +5,11 @@ import { readInput } from "../../input/read.js";
 import { findPuzzle } from "../../puzzles/catalog.js";
 import { checkInputsFolder, findInput } from "../../puzzles/inputs.js";
 import { type SolveOptions, solve } from "../../run/solve.js";
-import { formatAnswers } from "../format.js";
+import { formatAnswers, formatProfile } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 
-export interface RunOptions extends Pick<SolveOptions, "on" | "timeout" | "debug" | "unchecked"> {
+export interface RunOptions extends SolveOptions {
   inputs?: string;
-  screenshot?: string;
-  profile?: boolean;
   json?: boolean;
 }
 
@@ -37,4 +35,5 @@ export async function run(
       ? JSON.stringify({ puzzle: puzzle.id, ...answers })
       : formatAnswers(heading.filter(Boolean).join(" "), answers),
   );
+  if (answers.profile && !options.json) console.log(`\n${formatProfile(answers.profile)}`);
 }

@@ -1,10 +1,12 @@
 // tinsel verify: every row of an answers.tsv.
 
 import { join } from "node:path";
+import { solverRequest } from "../../build/cartridge.js";
+import { buildModules } from "../../build/pool.js";
 import { TinselError, UsageError } from "../../failure.js";
 import { readInput } from "../../input/read.js";
 import { type AnswerRow, readAnswerRows } from "../../puzzles/answers.js";
-import { findPuzzle } from "../../puzzles/catalog.js";
+import { findPuzzle, listPuzzles } from "../../puzzles/catalog.js";
 import { nearest } from "../../puzzles/nearest.js";
 import type { Answers } from "../../run/report.js";
 import { type SolveOptions, solve } from "../../run/solve.js";
@@ -29,6 +31,7 @@ export async function verify(
   options: VerifyOptions,
 ): Promise<void> {
   const rows = chooseRows(readAnswerRows(folder), prefixes);
+  if (options.on !== "node") await buildAhead(rows);
   const verdicts: Verdict[] = [];
   for (const [index, row] of rows.entries()) {
     const progress = (text: string): void => showProgress(`[${index + 1}/${rows.length}] ${text}`);
@@ -56,6 +59,13 @@ function chooseRows(rows: AnswerRow[], prefixes: string[]): AnswerRow[] {
   }
   const wanted = ({ puzzle }: AnswerRow): boolean => prefixes.some((p) => puzzle.startsWith(p));
   return prefixes.length === 0 ? rows : rows.filter(wanted);
+}
+
+/** Fills the cache on every core. A solver that is missing or broken fails in its own row. */
+async function buildAhead(rows: AnswerRow[]): Promise<void> {
+  const wanted = listPuzzles().filter(({ id }) => rows.some(({ puzzle }) => puzzle === id));
+  const requests = wanted.map((puzzle) => solverRequest(puzzle));
+  await buildModules(requests, showProgress).catch(() => undefined);
 }
 
 async function check(folder: string, row: AnswerRow, options: SolveOptions): Promise<Verdict> {

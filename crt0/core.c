@@ -1,0 +1,115 @@
+// Runs the resident and its overlays, serves interrupts, and takes a module's last words.
+
+#include "core.h"
+
+#define RESIDENT ((const Module*)RESIDENT_ADDRESS)
+// The resident's stack may leave the DTCM by this much.
+#define RESIDENT_STACK_SPILL 0x4000
+#define PROFILE_SAMPLES 256
+
+// tools/profile/index.ts reads this.
+typedef struct {
+  u32 count;
+  u32 addresses[PROFILE_SAMPLES];
+} Profile;
+
+extern u32 stack_limit;
+volatile u32 vblank_count;
+static volatile bool overlay_running;
+
+// Returns whether the resident's hook is due.
+ITCM bool serve_interrupts(u32 interrupted_address) {
+  u32 requests = IE & IF;
+  IF = requests;
+  if (requests & IRQ_VBLANK) vblank_count += 1;
+  if (!overlay_running) return false;
+  if (requests & IRQ_TIMER3) {
+    volatile Profile* profile = (Profile*)PROFILE_ADDRESS;
+    profile->addresses[profile->count % PROFILE_SAMPLES] = interrupted_address;
+    profile->count += 1;
+  }
+  return requests & IRQ_VBLANK;
+}
+
+static u32 read_clock(void) {
+  u32 high, low;
+  do {
+    high = TIMER_COUNT(1);
+    low = TIMER_COUNT(0);
+  } while (high != TIMER_COUNT(1));
+  return high << 16 | low;
+}
+
+// The overlay may be in the middle of a division or a square root, and the hook may want one.
+void run_vblank_hook(void) {
+  u32 start = read_clock();
+  u32 div_control = DIV_CONTROL, sqrt_control = SQRT_CONTROL, operands[6];
+  for (u32 index = 0; index < 4; index++) operands[index] = DIV_OPERANDS[index];
+  for (u32 index = 0; index < 2; index++) operands[4 + index] = SQRT_OPERAND[index];
+
+  u32 outcome = RESIDENT->on_vblank();
+  if (outcome != OUTCOME_FINISHED) {
+    overlay_running = false;
+    unwind(outcome);
+  }
+
+  DIV_CONTROL = div_control;
+  SQRT_CONTROL = sqrt_control;
+  for (u32 index = 0; index < 4; index++) DIV_OPERANDS[index] = operands[index];
+  for (u32 index = 0; index < 2; index++) SQRT_OPERAND[index] = operands[4 + index];
+  while ((DIV_CONTROL | SQRT_CONTROL) & MATH_BUSY) {}
+  REPORT_STOLEN_TICKS += read_clock() - start;
+}
+
+static void enter_overlay(u32 overlay, u32 heap_start) {
+  overlay_running = true;
+  ((const Module*)overlay)->run(heap_start);
+  overlay_running = false;
+}
+
+u32 run_overlay(const Module* overlay, u32 heap_start) {
+  u32 resident_limit = stack_limit;
+  u32 itcm_bytes = (u32)overlay->itcm_end - OVERLAY_ITCM_ADDRESS;
+  __builtin_memcpy((void*)OVERLAY_ITCM_ADDRESS, overlay->itcm_image, itcm_bytes);
+  // The overlay was written as data, and the code cache may still hold the one before it.
+  flush_data_cache();
+  invalidate_code_cache();
+  u32 outcome = run_guarded((u32)overlay, heap_start, enter_overlay);
+  stack_limit = resident_limit;
+  IME = 1;
+  return outcome;
+}
+
+static void enter_resident(u32 heap_start, u32) { RESIDENT->run(heap_start); }
+
+// If the resident itself ends, nothing is left to show why. The host can still read the report.
+NORETURN void run_resident(void) {
+  stack_limit = DTCM_ADDRESS - RESIDENT_STACK_SPILL;
+  REPORT_OUTCOME = run_guarded((u32)RESIDENT->end, 0, enter_resident);
+  REPORT_SEQUENCE += 1;
+  while (true) halt_arm9();
+}
+
+void stop_module(u32 outcome, const char* reason, u32 message, const Site* site) {
+  overlay_running = false;
+  REPORT_MESSAGE = message;
+  REPORT_CRASH_REASON = (u32)reason;
+  REPORT_CRASH_FUNCTION = (u32)site->function;
+  REPORT_CRASH_FILE = (u32)site->file;
+  REPORT_CRASH_LINE = site->line;
+  unwind(outcome);
+}
+
+NORETURN void stop_on_exception(const char* reason) {
+  static const Site nowhere = {"", "", 0};
+  stop_module(OUTCOME_CPU_EXCEPTION, reason, 0, &nowhere);
+}
+
+// From the ITCM, since starting DMA from code in main RAM is held to be unsafe.
+ITCM void run_dma(u32 channel, u32 source, u32 target, u32 control) {
+  volatile u32* registers = (u32*)channel;
+  registers[0] = source;
+  registers[1] = target;
+  registers[2] = control;
+  while (registers[2] & DMA_BUSY) {}
+}

@@ -1,0 +1,12 @@
+// The head of every lowered module: all that tools/lower/ may name.
+#pragma once
+
+#include "float.h"
+#include "integer.h"
+#include "native.h"
+
+#ifdef EXACT_MEMORY
+#include "exact-memory.h"
+#else
+#include "direct-memory.h"
+#endif

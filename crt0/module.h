@@ -1,0 +1,18 @@
+// The tail of a lowered ARM9 module: the header through which the core enters it.
+
+static void collect_from(u32 stack_pointer, u32 stack_top) {
+  EXPORT_collectFrom(stack_pointer, stack_top);
+}
+
+static void run_module(u32 heap_start) {
+  open_memory(heap_start);
+  EXPORT_prepare();
+  EXPORT_start();
+  EXPORT_main();
+}
+
+#ifdef RESIDENT
+MODULE_HEADER(run_module, EXPORT_onVblank);
+#else
+MODULE_HEADER(run_module, nullptr);
+#endif

@@ -1,0 +1,57 @@
+// The imports of src/runtime/native.ts, and the usual ones of AssemblyScript.
+#pragma once
+
+#include "float.h"
+
+#define BARRIER() __asm__ volatile("" : : : "memory")
+
+#define VOLATILE_ACCESS(N)                              \
+  INLINE u32 native_read##N(u32 address) {              \
+    BARRIER();                                          \
+    u32 value = IO##N(address);                         \
+    BARRIER();                                          \
+    return value;                                       \
+  }                                                     \
+  INLINE void native_write##N(u32 address, u32 value) { \
+    BARRIER();                                          \
+    IO##N(address) = value;                             \
+    BARRIER();                                          \
+  }
+
+VOLATILE_ACCESS(8)
+VOLATILE_ACCESS(16)
+VOLATILE_ACCESS(32)
+
+#define BIOS_HALT "0x060000"
+
+INLINE void native_halt(void) {
+#ifdef ARM7
+  __asm__ volatile("swi " BIOS_HALT : : : "r0", "r1", "r2", "r3", "r12", "memory");
+#else
+  halt_arm9();
+#endif
+}
+
+INLINE u32 native_vblank_count(void) { return vblank_count; }
+
+INLINE u32 native_run_overlay(u32 image, u32 heap_start) {
+  return run_overlay((const Module*)image, heap_start);
+}
+
+// In module.h.
+static void collect_from(u32 stack_pointer, u32 stack_top);
+
+INLINE u32 native_collect_with_stack(void) {
+  call_with_stack(collect_from);
+  return true;
+}
+
+// The clock. It differs from run to run on a console, where a person starts the run.
+INLINE u64 env_seed(void) {
+  return f64_convert_i32_u(((u32)TIMER_COUNT(1) << 16 | TIMER_COUNT(0)) + 1);
+}
+
+// In log.c.
+void log_message(u32 text);
+void log_assert(u32 holds, u32 text);
+void log_trace(u32 text, u32 count, u64 a, u64 b, u64 c, u64 d, u64 e);

@@ -1,0 +1,27 @@
+// How lowered code stops. A site is a row of the module's table of places in the TypeScript.
+#pragma once
+
+#include "core.h"
+
+enum {
+  TRAP_UNREACHABLE,
+  TRAP_BAD_CALL,
+  TRAP_DIVISION_BY_ZERO,
+  TRAP_OVERFLOW,
+  TRAP_BAD_CONVERSION,
+  TRAP_OUT_OF_BOUNDS,
+  TRAP_STACK,
+};
+
+extern const Site module_sites[];
+
+NORETURN void trap(u32 kind, u32 site);
+NORETURN void env_abort(u32 message, u32 site);
+NORETURN void native_stop(u32 outcome, u32 message, u32 site);
+
+register u32 stack_pointer __asm__("sp");
+
+// Only functions that can recurse call this. The limit leaves room for all the others.
+INLINE void check_stack(u32 site) {
+  if (UNLIKELY(stack_pointer < *(u32*)STACK_LIMIT_ADDRESS)) trap(TRAP_STACK, site);
+}

@@ -1,0 +1,41 @@
+/* The core: start-up code in main RAM, and a part that it copies to the ITCM.
+   Names in capitals come from memory-map.json. */
+
+ENTRY(_start)
+
+irq_stack_top = DTCM_END - 0x40; /* The BIOS keeps words of its own above. */
+supervisor_stack_top = irq_stack_top - 0x200;
+
+SECTIONS {
+  .text CORE_ADDRESS : {
+    KEEP(*(.start))
+    *(.text .text.* .rodata .rodata.* .data .data.*)
+    . = ALIGN(4);
+  }
+
+  itcm_image = .;
+  .itcm ITCM_ADDRESS : AT(itcm_image) {
+    KEEP(*(.vectors))
+    *(.itcm)
+    . = ALIGN(4);
+    itcm_end = .;
+  }
+
+  /* The report, the profiler's ring and the log ring have fixed places, which the host knows. */
+  .bss REPORT_ADDRESS (NOLOAD) : AT(REPORT_ADDRESS) {
+    bss_start = .;
+    . += LOG_ADDRESS - REPORT_ADDRESS + 0x810;
+    *(.bss .bss.*)
+    . = ALIGN(4);
+    bss_end = .;
+  }
+
+  /DISCARD/ : { *(.ARM.exidx*) }
+}
+
+ASSERT(stack_limit == STACK_LIMIT_ADDRESS, "The stack limit must follow the vectors.")
+ASSERT(supervisor_stack_top > STACK_TOP, "The modes' stacks overlap: lower STACK_TOP.")
+ASSERT(itcm_end <= OVERLAY_ITCM_ADDRESS, "The core outgrew its ITCM: raise OVERLAY_ITCM_ADDRESS.")
+ASSERT(itcm_image + SIZEOF(.itcm) <= CARTRIDGE_POINTER_ADDRESS,
+       "The core outgrew its RAM: move CARTRIDGE_POINTER_ADDRESS and what follows it.")
+ASSERT(bss_end <= RESIDENT_ADDRESS, "The core's variables run into the resident.")

@@ -1,0 +1,26 @@
+// tinsel build: a cartridge of puzzles, or a program, as a .nds file.
+
+import { buildRecipe, findOrder, type Recipe } from "../../build/recipe.js";
+import { writeRom } from "../../build/rom.js";
+import { formatBytes } from "../format.js";
+import { clearProgress, showProgress } from "../progress.js";
+
+export interface BuildOptions extends Pick<Recipe, "title" | "icon" | "files" | "inputs"> {
+  output?: string;
+  inputsOnCart?: boolean;
+  debug?: boolean;
+  unchecked?: boolean;
+}
+
+export async function build(names: string[], options: BuildOptions): Promise<void> {
+  const order = findOrder(names);
+  const { output = order.output, inputsOnCart, debug, unchecked, ...overrides } = options;
+  const settings = { inputsOnCart, debug, unchecked, progress: showProgress };
+  const built = await buildRecipe({ ...order.recipe, ...overrides }, settings);
+  writeRom(output, built);
+  clearProgress();
+  const count = built.slots.length;
+  const own = built.slots.filter(({ input }) => !input.isSample).length;
+  const puzzles = `, ${count} ${count === 1 ? "puzzle" : "puzzles"}, ${own} with your input`;
+  console.log(`${output}: ${formatBytes(built.rom.length)}${count > 0 ? puzzles : ""}`);
+}

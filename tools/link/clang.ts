@@ -1,0 +1,62 @@
+// Compiles C and assembly for either CPU.
+
+import { readFileSync } from "node:fs";
+import { MEMORY } from "../memory-map.js";
+import { packagePath } from "../paths.js";
+import { runTool } from "./toolchain.js";
+
+export type Cpu = "arm9" | "arm7";
+
+const TARGETS = {
+  arm9: ["--target=armv5te-none-eabi", "-mcpu=arm946e-s"],
+  arm7: ["--target=armv4t-none-eabi", "-mcpu=arm7tdmi"],
+};
+
+const C_FLAGS = [
+  "-std=gnu23",
+  "-O2",
+  "-ffreestanding",
+  "-nostdinc",
+  "-fomit-frame-pointer",
+  "-ffunction-sections",
+  "-fdata-sections",
+  "-fno-unwind-tables",
+  "-gline-tables-only",
+  "-gdwarf-4",
+  // Wasm's rules where C's differ: addresses wrap, 0 is one of them, and a loop may be endless.
+  "-fno-strict-overflow",
+  "-fno-delete-null-pointer-checks",
+  "-fno-finite-loops",
+  // Endless recursion must overflow the stack, as on Node, and not become a loop.
+  "-fno-optimize-sibling-calls",
+  // A lowered function has thousands of variables, and gotos past them all.
+  "-Xclang",
+  "-disable-lifetime-markers",
+  // One base register then reaches all of a module's variables.
+  "-mllvm",
+  "-arm-global-merge",
+  "-Wno-int-to-pointer-cast",
+  ...Object.entries(MEMORY).map(([name, address]) => `-D${name}=${address}`),
+];
+
+function clang(cpu: Cpu, name: string, text: string, flags: string[]): Promise<Uint8Array> {
+  const common = ["-marm", "-mfloat-abi=soft", "-fdebug-compilation-dir=."];
+  const args = [...TARGETS[cpu], ...common, "-I", packagePath("crt0"), ...flags, "-c", name];
+  return runTool("clang", args, { [name]: text });
+}
+
+/** The headers of crt0/ can be included by name. `name` appears in line tables. */
+export function compileC(cpu: Cpu, text: string, name = "module.c"): Promise<Uint8Array> {
+  return clang(cpu, name, text, C_FLAGS);
+}
+
+/** The memory map's names are defined. */
+export function assemble(cpu: Cpu, text: string, name = "module.s"): Promise<Uint8Array> {
+  const map = Object.entries(MEMORY).map(([key, address]) => `-Wa,-defsym,${key}=${address}`);
+  return clang(cpu, name, text, ["-g", "-gdwarf-4", ...map]);
+}
+
+export function compileCrt0File(cpu: Cpu, name: string): Promise<Uint8Array> {
+  const text = readFileSync(packagePath("crt0", name), "utf8");
+  return (name.endsWith(".s") ? assemble : compileC)(cpu, text, name);
+}

@@ -1,0 +1,72 @@
+import { isqrt, List, sortedOrder } from "tinsel-ds/puzzle";
+
+/** Within this distance of 0, the square of any distance fits in an i64. */
+export const FARTHEST = 500_000_000;
+
+@final
+export class Box {
+  constructor(
+    readonly x: i32,
+    readonly y: i32,
+    readonly z: i32,
+    /** Its place in the input, from 0. */
+    readonly id: i32,
+  ) {}
+}
+
+@final
+export class Pair {
+  constructor(
+    /** The one that the input lists first. */
+    readonly first: Box,
+    readonly second: Box,
+    readonly squaredLength: i64,
+  ) {}
+
+  static of(a: Box, b: Box): Pair {
+    const squaredLength = squaredDistance(a, b);
+    return a.id < b.id ? new Pair(a, b, squaredLength) : new Pair(b, a, squaredLength);
+  }
+}
+
+/** How far a search still has to look. */
+@final
+export class Radius {
+  squared: i64 = i64.MAX_VALUE;
+  /** No coordinate of a box within the radius differs by more than this. */
+  reach: i32 = 2 * FARTHEST;
+
+  reset(): void {
+    this.squared = i64.MAX_VALUE;
+    this.reach = 2 * FARTHEST;
+  }
+
+  shrinkTo(squared: i64): void {
+    this.squared = squared;
+    // A root is dear, and a reach that is a little too long does no harm.
+    if (squared + (squared >> 3) < square(this.reach)) this.reach = <i32>isqrt(squared);
+  }
+}
+
+/** Negative if `a` is joined before `b`. Pairs of one length go in the input's order. */
+export function comparePairs(a: Pair, b: Pair): i32 {
+  if (a.squaredLength !== b.squaredLength) return a.squaredLength < b.squaredLength ? -1 : 1;
+  return a.first !== b.first ? a.first.id - b.first.id : a.second.id - b.second.id;
+}
+
+export function squaredDistance(a: Box, b: Box): i64 {
+  return square(a.x - b.x) + square(a.y - b.y) + square(a.z - b.z);
+}
+
+function square(value: i32): i64 {
+  return <i64>value * <i64>value;
+}
+
+export function sortedByX(boxes: List<Box>): StaticArray<Box> {
+  const keys = new StaticArray<i32>(boxes.length);
+  for (let index = 0; index < boxes.length; index++) keys[index] = boxes[index].x;
+  const order = sortedOrder<i32>(keys);
+  const sorted = new StaticArray<Box>(boxes.length);
+  for (let index = 0; index < boxes.length; index++) sorted[index] = boxes[order[index]];
+  return sorted;
+}

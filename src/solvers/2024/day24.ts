@@ -1,0 +1,58 @@
+// A circuit that should add two numbers. Part 1 works out each gate once, in topological order.
+// Part 2 tries no sums: it lays the gates over the plan of a ripple-carry adder, bit by bit, and
+// swaps outputs where they do not fit. That proves the repair for every pair of numbers.
+
+import { Graph, inputError, tooLarge, topologicalOrder } from "tinsel-ds/puzzle";
+import { Circuit, readCircuit } from "./day24/circuit";
+import { Repair } from "./day24/repair";
+
+export const title = "Crossed Wires";
+
+const SWAPS = 4;
+
+export function parse(input: Uint8Array): Circuit {
+  return readCircuit(input);
+}
+
+export function part1(circuit: Circuit): i64 {
+  const values = settle(circuit);
+  const outputs = circuit.z;
+  let number: i64 = 0;
+  for (let bit = outputs.length - 1; bit >= 0; bit--) {
+    if (number > i64.MAX_VALUE >> 1) tooLarge(circuit.gates[0].line);
+    number = number * 2 + <i64>values[outputs[bit]];
+  }
+  return number;
+}
+
+export function part2(circuit: Circuit): string {
+  const swapped = new Repair(circuit, SWAPS).swappedWires();
+  const names: string[] = [];
+  for (let index = 0; index < swapped.length; index++) {
+    names.push(circuit.names.name(swapped[index]));
+  }
+  return names.sort().join(",");
+}
+
+/** Every wire's value. */
+function settle(circuit: Circuit): StaticArray<bool> {
+  const gates = circuit.gates;
+  const graph = new Graph(circuit.wires.length);
+  for (let index = 0; index < gates.length; index++) {
+    graph.addEdge(gates[index].left, gates[index].output);
+    graph.addEdge(gates[index].right, gates[index].output);
+  }
+  const order = topologicalOrder(graph);
+  const values = new StaticArray<bool>(graph.size);
+  const settled = new StaticArray<bool>(graph.size);
+  for (let index = 0; index < order.length; index++) {
+    const wire = circuit.wires[order[index]];
+    const gate = wire.gate;
+    values[order[index]] = gate ? gate.apply(values[gate.left], values[gate.right]) : wire.start;
+    settled[order[index]] = true;
+  }
+  for (let index = 0; index < gates.length; index++) {
+    if (!settled[gates[index].output]) inputError(gates[index].line, "a loop feeds this gate");
+  }
+  return values;
+}

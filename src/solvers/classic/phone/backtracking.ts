@@ -77,7 +77,7 @@ export class Backtracking {
     return false;
   }
 
-  /** False if the calls would fall short even with the room that is left all to each one. */
+  /** False if the calls would waste too much even if none took room from another. */
   private hasHope(first: i32, firstChoice: i32, wanted: i32, spare: i32): bool {
     for (let call = first; call < this.choices.length; call++) {
       const choices = this.choices[call];
@@ -135,7 +135,7 @@ export class Backtracking {
     for (let index = 0; index < onward.length; index++) {
       const link = onward[index];
       const next = exchange.book.links[link].otherEnd(place);
-      this.spent++;
+      this.spent += places.length;
       if (exchange.room[link] === 0 || places.includes(next)) continue;
       places.push(next);
       links.push(link);

@@ -7,8 +7,8 @@ export const NO_LINK = -1;
 
 export class Exchange extends Network {
   /** For each link: how many more calls it can take, and what the searches pay to use it. */
-  readonly room: i32[];
-  readonly tolls: i32[];
+  room: i32[];
+  tolls: i32[];
 
   constructor(readonly book: PhoneBook) {
     super(book.places.length);
@@ -29,7 +29,11 @@ export class Exchange extends Network {
    * tries neighbours in alphabetical order, so of equal routes it finds the first.
    */
   connect(call: Call): StaticArray<i32> {
-    const route = breadthFirst(this, call.from, call.to).routeTo(call.to);
+    return this.take(breadthFirst(this, call.from, call.to).routeTo(call.to));
+  }
+
+  /** Takes a unit of room on every link of a route. */
+  take(route: StaticArray<i32>): StaticArray<i32> {
     const links = this.linksAlong(route);
     for (let index = 0; index < links.length; index++) this.room[links[index]]--;
     return route;

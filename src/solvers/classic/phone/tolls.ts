@@ -9,64 +9,73 @@ import { dijkstra } from "tinsel-ds/puzzle";
 import { Exchange } from "./exchange";
 import { Call } from "./phone-book";
 
-export const FARE = 4096;
+export const FARE = 1 << 16;
 
-const ROUNDS = 60;
+/** Next to nothing, but it makes a short route cheaper than a long one. */
+const LEAST_TOLL = 1;
 /** After this many rounds without a lower ceiling, the tolls move half as far. */
-const PATIENCE = 3;
+const PATIENCE = 6;
 
-/** What the links take if all their room is used. */
-function takings(exchange: Exchange): i64 {
-  let sum: i64 = 0;
-  for (let link = 0; link < exchange.room.length; link++) {
-    sum += <i64>exchange.tolls[link] * exchange.room[link];
+export class Market {
+  /** The lowest ceiling on the fares so far, and the tolls that gave it. */
+  ceiling: i64 = i64.MAX_VALUE;
+  bestTolls: i32[] = [];
+  private setbacks: i32 = 0;
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly calls: Call[],
+  ) {
+    exchange.tolls.fill(LEAST_TOLL);
   }
-  return sum;
-}
 
-/** Sets the tolls, and gives their ceiling on the fares. `reached` calls are known to fit. */
-export function setTolls(exchange: Exchange, calls: Call[], reached: i32): i32 {
-  const tolls = exchange.tolls;
-  let bestTolls = tolls.slice();
-  let lowest = i64.MAX_VALUE;
-  let setbacks = 0;
-  for (let round = 0; round < ROUNDS && lowest / FARE > reached; round++) {
+  /** Tries the exchange's tolls, and moves them. `reached` calls are known to fit. */
+  trade(reached: i32): void {
+    const exchange = this.exchange;
     const crowding = exchange.room.map<i64>((room) => -room);
-    const fares = takings(exchange) + profits(exchange, calls, crowding);
-    if (fares < lowest) {
-      lowest = fares;
-      bestTolls = tolls.slice();
+    const fares = this.takings() + this.profits(crowding);
+    if (fares < this.ceiling) {
+      this.ceiling = fares;
+      this.bestTolls = exchange.tolls.slice();
     } else {
-      setbacks++;
+      this.setbacks++;
     }
-    adjust(tolls, crowding, (2 * (fares - <i64>reached * FARE)) >> (setbacks / PATIENCE));
+    this.moveTolls(crowding, (2 * (fares - <i64>reached * FARE)) >> (this.setbacks / PATIENCE));
   }
-  for (let link = 0; link < tolls.length; link++) tolls[link] = bestTolls[link];
-  return <i32>lowest;
-}
 
-/** Sends each call that can make a profit by its cheapest route, whatever room there is. */
-function profits(exchange: Exchange, calls: Call[], crowding: i64[]): i64 {
-  let sum: i64 = 0;
-  for (let index = 0; index < calls.length; index++) {
-    const call = calls[index];
-    const paths = dijkstra(exchange, call.from, call.to);
-    if (paths.distance[call.to] >= FARE) continue;
-    sum += FARE - paths.distance[call.to];
-    const links = exchange.linksAlong(paths.routeTo(call.to));
-    for (let step = 0; step < links.length; step++) crowding[links[step]]++;
+  private takings(): i64 {
+    let sum: i64 = 0;
+    for (let link = 0; link < this.exchange.room.length; link++) {
+      sum += <i64>this.exchange.tolls[link] * this.exchange.room[link];
+    }
+    return sum;
   }
-  return sum;
-}
 
-/** Moves each toll in proportion to its link's crowding, far enough to take off about `cut`. */
-function adjust(tolls: i32[], crowding: i64[], cut: i64): void {
-  let squares: i64 = 1;
-  for (let link = 0; link < tolls.length; link++) {
-    if (tolls[link] > 0 || crowding[link] > 0) squares += crowding[link] * crowding[link];
+  /** Sends each call that can make a profit by its cheapest route, whatever room there is. */
+  private profits(crowding: i64[]): i64 {
+    let sum: i64 = 0;
+    for (let index = 0; index < this.calls.length; index++) {
+      const call = this.calls[index];
+      const paths = dijkstra(this.exchange, call.from, call.to);
+      if (paths.distance[call.to] >= FARE) continue;
+      sum += FARE - paths.distance[call.to];
+      const links = this.exchange.linksAlong(paths.routeTo(call.to));
+      for (let step = 0; step < links.length; step++) crowding[links[step]]++;
+    }
+    return sum;
   }
-  for (let link = 0; link < tolls.length; link++) {
-    const toll = (cut * crowding[link]) / squares + tolls[link];
-    tolls[link] = <i32>max<i64>(0, min<i64>(toll, FARE));
+
+  /** Moves each toll in proportion to its link's crowding, far enough to take off about `cut`. */
+  private moveTolls(crowding: i64[], cut: i64): void {
+    const tolls = this.exchange.tolls;
+    let squares: i64 = 1;
+    for (let link = 0; link < tolls.length; link++) {
+      if (tolls[link] > LEAST_TOLL || crowding[link] > 0)
+        squares += crowding[link] * crowding[link];
+    }
+    for (let link = 0; link < tolls.length; link++) {
+      const toll = (cut * crowding[link]) / squares + tolls[link];
+      tolls[link] = <i32>max<i64>(LEAST_TOLL, min<i64>(toll, FARE));
+    }
   }
 }

@@ -92,6 +92,21 @@ command(
     (await import("./commands/verify.js")).verify(folder, prefixes, options),
   );
 
+command(
+  "render <puzzle> [input]",
+  "record a solver's animation from the emulator",
+  "render 2023/16 input.txt -o beam.gif",
+  "render 2022/05 -o crane.png --at 2",
+)
+  .requiredOption("-o, --output <file>", "a .gif of the animation, or a .png of its last frame")
+  .option("--at <seconds>", "stop this far into the animation", seconds)
+  .addOption(timeout())
+  .addOption(inputs())
+  .addOption(debug())
+  .action(async (puzzle, input, options) =>
+    (await import("./commands/render.js")).render(puzzle, input, options),
+  );
+
 command("info <rom>", "describe and check a .nds file", "info roms/advent.nds")
   .addOption(json())
   .action(async (rom, options) => (await import("./commands/info.js")).info(rom, options));

@@ -49,3 +49,14 @@ export async function findInput(puzzle: Puzzle, folder = DEFAULT_INPUTS): Promis
     throw error;
   }
 }
+
+/** The input at `path`, which may be "-"; with no path, the one that `findInput` finds. */
+export async function chooseInput(
+  puzzle: Puzzle,
+  path: string | undefined,
+  folder?: string,
+): Promise<PuzzleInput> {
+  if (folder !== undefined) checkInputsFolder(folder);
+  if (path === undefined) return findInput(puzzle, folder);
+  return { bytes: await readInput(path), isSample: false, path };
+}

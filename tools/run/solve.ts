@@ -70,12 +70,15 @@ export async function solve(
   }
 }
 
-/** Steps until the DS reports the end of a run. Returns false if `seconds` pass first. */
+/**
+ * Steps until the DS reports the end of a run, or `eachFrame` returns true. Returns false if
+ * `seconds` pass first.
+ */
 export function awaitRun(
   ds: Emulator,
   seconds: number,
   log: (line: string) => void = console.error,
-  eachFrame: () => void = () => {},
+  eachFrame: () => unknown = () => {},
 ): boolean {
   // The report and the log ring mean nothing until the crt0 has cleared them.
   if (ds.frame === 0) ds.step();
@@ -83,7 +86,6 @@ export function awaitRun(
   const sequence = reportWord(ds, REPORT.sequence);
   return ds.runUntil(() => {
     drainLog();
-    eachFrame();
-    return reportWord(ds, REPORT.sequence) !== sequence;
+    return eachFrame() === true || reportWord(ds, REPORT.sequence) !== sequence;
   }, seconds);
 }

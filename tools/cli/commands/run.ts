@@ -1,9 +1,8 @@
 // tinsel run: one puzzle, one input.
 
 import { UsageError } from "../../failure.js";
-import { readInput } from "../../input/read.js";
 import { findPuzzle } from "../../puzzles/catalog.js";
-import { checkInputsFolder, findInput } from "../../puzzles/inputs.js";
+import { chooseInput } from "../../puzzles/inputs.js";
 import { type SolveOptions, solve } from "../../run/solve.js";
 import { formatAnswers, formatProfile } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
@@ -22,11 +21,7 @@ export async function run(
     throw new UsageError("--screenshot and --profile need an emulator: leave out --on node.");
   }
   const puzzle = findPuzzle(name);
-  if (options.inputs) checkInputsFolder(options.inputs);
-  const input =
-    path === undefined
-      ? await findInput(puzzle, options.inputs)
-      : { bytes: await readInput(path), isSample: false };
+  const input = await chooseInput(puzzle, path, options.inputs);
   const answers = await solve(puzzle, input, { ...options, log: showLog, progress: showProgress });
   clearProgress();
   const heading = [puzzle.id, puzzle.title, input.isSample ? "(sample input)" : ""];

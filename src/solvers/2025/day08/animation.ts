@@ -43,7 +43,7 @@ export function animate(boxes: StaticArray<Box>, joins: List<Pair>): void {
     zs.include(boxes[index].z);
   }
 
-  const stage = new Stage("Nearest first");
+  const stage = new Stage("Playground");
   const canvas = stage.canvas;
   const left = (STAGE_WIDTH - WIDTH - DEPTH_X) / 2;
   const top = STAGE_TOP + (STAGE_HEIGHT - HEIGHT + DEPTH_Y) / 2;

@@ -36,11 +36,6 @@ export class Radius {
   /** No coordinate of a box within the radius differs by more than this. */
   reach: i32 = 2 * FARTHEST;
 
-  reset(): void {
-    this.squared = i64.MAX_VALUE;
-    this.reach = 2 * FARTHEST;
-  }
-
   shrinkTo(squared: i64): void {
     this.squared = squared;
     // A root is dear, and a reach that is a little too long does no harm.
@@ -54,7 +49,29 @@ export function comparePairs(a: Pair, b: Pair): i32 {
   return a.first !== b.first ? a.first.id - b.first.id : a.second.id - b.second.id;
 }
 
-export function squaredDistance(a: Box, b: Box): i64 {
+/**
+ * The index of the next box that is within `radius` of `box`, going by `step`, or -1. `boxes` are
+ * in order of x, so it stops once x alone puts the rest too far away.
+ */
+export function nextWithin(
+  boxes: StaticArray<Box>,
+  box: Box,
+  radius: Radius,
+  from: i32,
+  step: i32,
+): i32 {
+  const span = <u32>radius.reach * 2;
+  const left = box.x - radius.reach;
+  const top = box.y - radius.reach;
+  for (let at = from + step; <u32>at < <u32>boxes.length; at += step) {
+    const other = unchecked(boxes[at]);
+    if (<u32>(other.x - left) > span) break;
+    if (<u32>(other.y - top) <= span && squaredDistance(box, other) <= radius.squared) return at;
+  }
+  return -1;
+}
+
+function squaredDistance(a: Box, b: Box): i64 {
   return square(a.x - b.x) + square(a.y - b.y) + square(a.z - b.z);
 }
 

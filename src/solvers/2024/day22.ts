@@ -12,16 +12,24 @@ const SECRET_BITS = 24;
 /** The generator keeps a secret in the top of a word, where left shifts prune it for free. */
 const SPARE_BITS = 32 - SECRET_BITS;
 
-/** A run's index has its changes, each from -9 to 9, as digits with these weights. */
+/** Steps are taken this many at a time, which lets clang unroll them. */
+const BATCH = 8;
+
+/** A run's index has its changes, each from -9 to 9, as digits: two pairs of two. */
 const CHANGE_WEIGHT = 20;
 const PAIR_WEIGHT = 512;
-/** Prices keep the index within this distance of 0. */
+/** A run's changes add up to no more than 9 either way, which keeps it this near the middle. */
 const FARTHEST_RUN = 9 * CHANGE_WEIGHT * PAIR_WEIGHT;
+/** Stands for the changes before the first. It sends the three unfinished runs past the others. */
+const NO_CHANGE = 10;
+const ENTRIES = FARTHEST_RUN + (NO_CHANGE + 1) * CHANGE_WEIGHT * PAIR_WEIGHT;
 
 /** An entry has the bananas above a tag for the buyer. Tags are used again once they run out. */
 const TAG_BITS = 12;
-const TAG_MASK: u32 = (1 << TAG_BITS) - 1;
-const MOST_BUYERS = ((1 << (32 - TAG_BITS)) - 1) / 9;
+const BANANA_BITS = 32 - TAG_BITS;
+/** Outside the table a tag is kept in the top of a word. */
+const FIRST_TAG: u32 = 1 << BANANA_BITS;
+const MOST_BUYERS = ((1 << BANANA_BITS) - 1) / 9;
 
 export function parse(input: Uint8Array): List<u32> {
   const scanner = new Scanner(input);
@@ -53,42 +61,45 @@ export function part1(secrets: List<u32>): i64 {
 }
 
 export function part2(secrets: List<u32>): u32 {
-  const runs = new StaticArray<u32>(2 * FARTHEST_RUN + 1);
+  const runs = new StaticArray<u32>(ENTRIES);
   let tag: u32 = 0;
   for (let buyer = 0; buyer < secrets.length; buyer++) {
-    if (tag === TAG_MASK) {
-      for (let run = 0; run < runs.length; run++) runs[run] &= ~TAG_MASK;
-      tag = 0;
+    tag += FIRST_TAG;
+    if (tag === 0) {
+      for (let run = 0; run < runs.length; run++) runs[run] &= u32.MAX_VALUE << TAG_BITS;
+      tag = FIRST_TAG;
     }
-    sell(runs, secrets[buyer] << SPARE_BITS, ++tag);
+    sell(runs, secrets[buyer] << SPARE_BITS, tag);
     progress(buyer, secrets.length);
   }
   let best: u32 = 0;
-  for (let run = 0; run < runs.length; run++) best = max(best, runs[run]);
+  for (let run = 0; run <= 2 * FARTHEST_RUN; run++) best = max(best, runs[run]);
   return best >> TAG_BITS;
 }
 
 /** Credits each run of changes with the price at which this buyer first shows it. */
 function sell(runs: StaticArray<u32>, state: u32, tag: u32): void {
   let price = priceOf(state);
-  let change = 0;
-  let pair = 0;
-  let olderPair = 0;
-  for (let step = 1; step <= STEPS; step++) {
-    state = evolve(state);
-    const newPrice = priceOf(state);
-    const newChange = newPrice - price;
-    const newPair = change * CHANGE_WEIGHT + newChange;
-    if (step >= 4) {
+  let change = NO_CHANGE;
+  let pair = NO_CHANGE * CHANGE_WEIGHT;
+  let olderPair = pair;
+  for (let batch = 0; batch < STEPS / BATCH; batch++) {
+    for (let step = 0; step < BATCH; step++) {
+      state = evolve(state);
+      const newPrice = priceOf(state);
+      const newChange = newPrice - price;
+      const newPair = change * CHANGE_WEIGHT + newChange;
       const run = FARTHEST_RUN + olderPair * PAIR_WEIGHT + newPair;
       const entry = unchecked(runs[run]);
-      const age = tag - (entry & TAG_MASK);
-      if (age !== 0) unchecked((runs[run] = entry + age + (newPrice << TAG_BITS)));
+      // Adding the age of the entry's tag makes it this buyer's.
+      const age = tag - (entry << BANANA_BITS);
+      const sale = age === 0 ? 0 : newPrice << TAG_BITS;
+      unchecked((runs[run] = entry + sale + (age >> BANANA_BITS)));
+      price = newPrice;
+      change = newChange;
+      olderPair = pair;
+      pair = newPair;
     }
-    price = newPrice;
-    change = newChange;
-    olderPair = pair;
-    pair = newPair;
   }
 }
 

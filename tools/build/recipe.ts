@@ -21,6 +21,8 @@ export interface Order {
   recipe: Recipe;
   /** Where the ROM goes, unless the user says otherwise. */
   output: string;
+  /** The cartridge file that the recipe came from, if one did. */
+  file?: string;
 }
 
 export interface BuiltRecipe extends BuiltRom {
@@ -34,7 +36,7 @@ export function findOrder(names: string[]): Order {
   const whole = names.find((name) => name.endsWith(".json") || isProgram(name));
   if (whole && names.length > 1) throw new UsageError(`Build ${whole} by itself.`);
   if (first?.endsWith(".json")) {
-    return { recipe: readCartridgeFile(first), output: first.replace(/json$/, "nds") };
+    return { recipe: readCartridgeFile(first), output: first.replace(/json$/, "nds"), file: first };
   }
   const order = (recipe: Recipe, name: string): Order => ({
     recipe,

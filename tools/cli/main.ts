@@ -1,10 +1,9 @@
 // Declares the commands. Each is loaded on demand, so that --help and list start at once.
 
 import { readFileSync } from "node:fs";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { TinselError, UsageError } from "../failure.js";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { packagePath } from "../paths.js";
-import { clearProgress } from "./progress.js";
+import { showFailure } from "./show-failure.js";
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 const program = new Command("tinsel")
@@ -25,6 +24,13 @@ function seconds(text: string): number {
   const value = Number(text);
   if (value > 0 && Number.isFinite(value)) return value;
   throw new InvalidArgumentError("Give a number of seconds above 0.");
+}
+
+const LAST_PORT = 65535;
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= LAST_PORT) return Number(text);
+  throw new InvalidArgumentError(`Give a port from 0 to ${LAST_PORT}.`);
 }
 
 const json = (): Option => new Option("--json", "print the result as JSON");
@@ -111,6 +117,50 @@ command("info <rom>", "describe and check a .nds file", "info roms/advent.nds")
   .addOption(json())
   .action(async (rom, options) => (await import("./commands/info.js")).info(rom, options));
 
+command(
+  "init [dir]",
+  "start a project of your own; files that exist are kept",
+  "init my-puzzles              solvers, with a sample and its test",
+  "init my-game --program       a program with its own main loop, title and icon",
+)
+  .option("--program", "a free-standing program, in place of solvers")
+  .action(async (folder, options) => (await import("./commands/init.js")).init(folder, options));
+
+command(
+  "new <puzzle>",
+  "add a solver with its sample and test",
+  "new 2023/07",
+  "new mine/sudoku",
+).action(async (puzzle) => (await import("./commands/new.js")).addSolver(puzzle));
+
+command(
+  "watch <puzzle> [input]",
+  "run a puzzle again whenever its code or its input is saved",
+  "watch 2023/07",
+  "watch ./my-solver.ts input.txt --on node",
+)
+  .addOption(on())
+  .option("--screenshot <file.png>", "save the top screen")
+  .addOption(timeout())
+  .addOption(inputs())
+  .option("--profile", "show where the time goes, by function")
+  .addOption(debug())
+  .addOption(unchecked())
+  .action(async (puzzle, input, options) =>
+    (await import("./commands/watch.js")).watch(puzzle, input, options),
+  );
+
+command(
+  "play [rom...]",
+  "play a .nds file, or whatever build takes, in your browser; reloads on rebuild",
+  "play                         the project's cartridge",
+  "play 2023/16",
+  "play roms/advent.nds --port 8000",
+)
+  .addOption(inputs())
+  .option("--port <number>", "on 127.0.0.1; 0 takes any free one (default: 8225)", port)
+  .action(async (names, options) => (await import("./commands/play.js")).play(names, options));
+
 program.addHelpText(
   "after",
   `
@@ -121,21 +171,6 @@ Examples:
   tinsel run --help              a command's options and examples`,
 );
 
-function fail(error: unknown): number {
-  clearProgress();
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const isFileError = error instanceof Error && "syscall" in error;
-  const failure = isFileError ? new TinselError("input", error.message) : error;
-  if (!(failure instanceof TinselError || failure instanceof UsageError)) throw error;
-  if (process.argv.includes("--json")) {
-    const usage = { kind: "input", message: failure.message };
-    console.log(JSON.stringify({ error: failure instanceof TinselError ? failure : usage }));
-  }
-  const label = failure instanceof TinselError ? `Error (${failure.kind})` : "Error";
-  console.error(`${label}: ${failure.message}`);
-  return failure instanceof UsageError ? 2 : 1;
-}
-
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
@@ -145,5 +180,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = fail(error);
+  process.exitCode = showFailure(error, process.argv.includes("--json"));
 }

@@ -11,11 +11,15 @@ export interface PlayState {
   name: string;
   /** The name under which its ROM is downloaded. */
   fileName: string;
-  /** Goes up with each ROM that /rom offers, and is 0 before the first. */
-  version: number;
+  /** A hash of the ROM that /rom offers. There is none before the first build. */
+  version?: string;
   building: boolean;
   /** Why the last build failed. The ROM before it stays on offer. */
   error?: string;
   /** The puzzles for which /input takes an input. */
   puzzles: PuzzleChoice[];
+  report: ReportAddresses;
 }
+
+/** Where the DS keeps these words of the result channel. */
+export type ReportAddresses = Record<"sequence" | "outcome" | "part1" | "part2", number>;

@@ -16,6 +16,7 @@ export interface PlayServer {
 }
 
 const LOOPBACK = "127.0.0.1";
+const USUAL_PORT = 8225;
 const BINARY = "application/octet-stream";
 
 const HEADERS = {
@@ -27,8 +28,8 @@ const HEADERS = {
   "X-Content-Type-Options": "nosniff",
 };
 
-/** Port 0 takes any free one. */
-export async function startPlayServer(player: Player, port: number): Promise<PlayServer> {
+/** Port 0 takes any free one, and so does no port when the usual one is taken. */
+export async function startPlayServer(player: Player, port?: number): Promise<PlayServer> {
   const server = createServer((request, response) => {
     answer(player, request, response).catch((error: Error) => {
       const known = error instanceof TinselError;
@@ -36,7 +37,15 @@ export async function startPlayServer(player: Player, port: number): Promise<Pla
       sendText(response, known ? 422 : 500, line + error.message);
     });
   });
-  await once(server.listen(port, LOOPBACK), "listening");
+  const listen = (at: number) => once(server.listen(at, LOOPBACK), "listening");
+  await listen(port ?? USUAL_PORT).catch(({ code }: NodeJS.ErrnoException) => {
+    if (port === undefined) return listen(0);
+    const reason = code === "EADDRINUSE" ? "it is in use" : code;
+    throw new TinselError(
+      "input",
+      `Cannot listen on port ${port}: ${reason}. Give another --port.`,
+    );
+  });
   const { address, port: chosen } = server.address() as AddressInfo;
   return {
     url: `http://${address}:${chosen}/`,

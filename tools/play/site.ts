@@ -14,14 +14,18 @@ const SCRIPT = "text/javascript; charset=utf-8";
 /** The page's own modules, and the parts of the harness that use nothing of Node's. */
 const MODULES = [
   "play/page/main",
+  "play/page/answers",
   "play/page/controls",
   "play/page/handheld",
   "play/page/panel",
   "emulator/cores",
+  "emulator/emulator",
   "emulator/machine",
+  "emulator/main-ram",
   "emulator/retroarch",
   "emulator/screen",
   "emulator/stage",
+  "pack/format",
 ];
 
 type Entry = [type: string, read: () => Promise<Uint8Array | string>];

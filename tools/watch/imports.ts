@@ -9,9 +9,9 @@ const IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 const PACKAGE_PREFIX = "tinsel-ds/";
 const IMAGE = /\.(png|bmp)$/i;
 
-/** The entry and all that it imports, whether or not those files exist yet. */
-export function importedFiles(entry: string): string[] {
-  const files = new Set([resolve(entry)]);
+/** The entries and all that they import, whether or not those files exist yet. */
+export function importedFiles(...entries: string[]): string[] {
+  const files = new Set(entries.map((entry) => resolve(entry)));
   for (const file of files) {
     const text = file.endsWith(".ts") ? (readIfFile(file)?.toString() ?? "") : "";
     for (const [, name] of text.matchAll(IMPORT)) {

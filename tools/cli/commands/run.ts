@@ -17,9 +17,7 @@ export async function run(
   path: string | undefined,
   options: RunOptions,
 ): Promise<void> {
-  if (options.on === "node" && (options.screenshot || options.profile)) {
-    throw new UsageError("--screenshot and --profile need an emulator: leave out --on node.");
-  }
+  checkRunOptions(options);
   const puzzle = findPuzzle(name);
   const input = await chooseInput(puzzle, path, options.inputs);
   const answers = await solve(puzzle, input, { ...options, log: showLog, progress: showProgress });
@@ -31,4 +29,10 @@ export async function run(
       : formatAnswers(heading.filter(Boolean).join(" "), answers),
   );
   if (answers.profile && !options.json) console.log(`\n${formatProfile(answers.profile)}`);
+}
+
+export function checkRunOptions(options: RunOptions): void {
+  if (options.on === "node" && (options.screenshot || options.profile)) {
+    throw new UsageError("--screenshot and --profile need an emulator: leave out --on node.");
+  }
 }

@@ -1,7 +1,8 @@
 // The DS in the page: runs melonDS in real time, draws its screens and feeds it the controls.
 
 import type { Core } from "../../emulator/cores.js";
-import { Machine } from "../../emulator/machine.js";
+import { Emulator } from "../../emulator/emulator.js";
+import { findMainRam } from "../../emulator/main-ram.js";
 import { startRetroArch } from "../../emulator/retroarch.js";
 import { FRAMES_PER_SECOND } from "../../emulator/screen.js";
 import { Stage } from "../../emulator/stage.js";
@@ -12,14 +13,14 @@ const FRAMES_PER_CHANGE = 3;
 const MAX_FRAMES_PER_PAINT = 2;
 
 interface Change {
-  apply: (machine: Machine) => void;
+  apply: (machine: Emulator) => void;
   frames: number;
 }
 
 export class Handheld {
-  /** Called after each paint. */
-  onFrame: (machine: Machine) => void = () => {};
-  #machine: Machine | undefined;
+  /** Called after each frame. */
+  onFrame: (machine: Emulator) => void = () => {};
+  #machine: Emulator | undefined;
   #changes: Change[] = [];
   #nextChange = 0;
   #framesOwed = 0;
@@ -36,8 +37,11 @@ export class Handheld {
     const core = await this.#core;
     const stage = new Stage();
     const retroArch = await startRetroArch(core, stage, rom);
+    const mainRam = findMainRam(retroArch.HEAPU8, rom);
+    if (mainRam === undefined)
+      throw new Error('melonDS refused the ROM. "tinsel info" may say why.');
     this.#machine?.close();
-    this.#machine = new Machine(core, stage, retroArch);
+    this.#machine = new Emulator(core, stage, retroArch, mainRam);
     this.#changes = [];
     this.#nextChange = 0;
   }
@@ -65,10 +69,9 @@ export class Handheld {
       const image = new ImageData(new Uint8ClampedArray(data), width, height);
       this.#screens[screen].getContext("2d")?.putImageData(image, 0, 0);
     }
-    this.onFrame(machine);
   };
 
-  #step(machine: Machine): void {
+  #step(machine: Emulator): void {
     while (machine.frame >= this.#nextChange) {
       const change = this.#changes.shift();
       if (!change) break;
@@ -81,6 +84,7 @@ export class Handheld {
       this.#machine = undefined;
       throw error;
     }
+    this.onFrame(machine);
   }
 }
 

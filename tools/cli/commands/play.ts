@@ -1,0 +1,27 @@
+// tinsel play: serves a page on which the ROM runs, and loads it again when its files change.
+
+import { Player } from "../../play/player.js";
+import { startPlayServer } from "../../play/server.js";
+import { romSource } from "../../play/source.js";
+import { rerunOnChange } from "../../watch/rerun.js";
+import { clearProgress, showProgress } from "../progress.js";
+import { showFailure } from "../show-failure.js";
+
+export async function play(
+  names: string[],
+  { inputs, port }: { inputs?: string; port?: number },
+): Promise<void> {
+  const source = romSource(names, { inputs, progress: showProgress });
+  const player = new Player(source);
+  const { url } = await startPlayServer(player, port);
+  console.log(`Open ${url} to play ${source.name}. Ctrl+C stops.`);
+  await rerunOnChange({
+    files: () => source.files(),
+    async run() {
+      await player.reload();
+      clearProgress();
+      console.error(`[${new Date().toLocaleTimeString()}] Loaded ${source.name}.`);
+    },
+    failed: showFailure,
+  });
+}

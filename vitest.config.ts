@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    // These install the package or drive a browser: `npm run test:e2e`.
+    exclude: ["test/e2e/**"],
     // A test may have to compile its program first, on a busy machine.
     testTimeout: 300_000,
     hookTimeout: 300_000,

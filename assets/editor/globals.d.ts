@@ -1,7 +1,5 @@
 // What an editor must know of code that runs on the DS, beyond its imports.
 
-/// <reference types="assemblyscript/std/assembly" />
-
 /** Stops the run with "Not written yet". It fits wherever a value is wanted. */
 declare function todo(message?: string): never;
 /** Stops the run with "Not implemented". */

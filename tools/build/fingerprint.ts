@@ -22,9 +22,9 @@ function once(compute: () => string): () => string {
 }
 
 export const compilerFingerprint = once(() => {
-  const { dependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const { devDependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   return contentKey(
-    dependencies.assemblyscript,
+    devDependencies.assemblyscript,
     readFileSync(packagePath("asconfig.json")),
     readFileSync(packagePath("linker", "memory-map.json")),
     folderKey(join(toolsRoot, "compile")),

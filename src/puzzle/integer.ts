@@ -66,7 +66,8 @@ function rootByBits<T>(value: T): T {
   const topBit = <i32>sizeof<T>() * 8 - 1 - <i32>clz<T>(value);
   let rest = value;
   let root = <T>0;
-  for (let bit = (<T>1) << (<T>(topBit & ~1)); bit !== 0; bit >>= 2) {
+  const firstShift = <T>(topBit & ~1);
+  for (let bit = (<T>1) << firstShift; bit !== 0; bit >>= 2) {
     const trial = root + bit;
     root >>= 1;
     if (rest < trial) continue;

@@ -8,15 +8,17 @@ import { packagePath } from "../paths.js";
 import { shipCompiler, shipCores } from "./ship.js";
 
 const require = createRequire(import.meta.url);
+const EMITTED_DESPITE_ERRORS = 2;
 
-/** Only emits: a type error is the type check's to report, and must not fail `npm ci`. */
+/** Only emits: an error is the type check's to report, and must not fail `npm ci`. */
 function emit(config: string): void {
   const tsc = join(dirname(require.resolve("typescript/package.json")), "bin", "tsc");
   const { status } = spawnSync(process.execPath, [tsc, "--project", config, "--noCheck"], {
     // `npm pack` prints the tarball's name on standard output, and scripts read it.
     stdio: ["ignore", process.stderr, process.stderr],
   });
-  if (status !== 0) throw new Error(`TypeScript could not build ${config}.`);
+  if (status === 0 || status === EMITTED_DESPITE_ERRORS) return;
+  throw new Error(`TypeScript could not build ${config}.`);
 }
 
 rmSync(packagePath("dist"), { recursive: true, force: true });

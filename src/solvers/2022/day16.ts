@@ -1,11 +1,11 @@
 // Opening valves against the clock, alone and then with an elephant. Only the valves with a flow
-// matter, and the distances between them. One branch-and-bound search serves both parts: whoever
-// has more time left picks a valve next, or stops. What makes it fast is a bound that is tight,
-// never too low, and read from a table (see day16/ceiling.ts).
+// matter, and the distances between them. Two walkers open sets of valves that do not overlap, so
+// both parts come from the most that one walker releases with each set. Only sets that beat a floor
+// are sought, and a table of ceilings cuts off the walks that cannot (see day16/walks.ts).
 
-import { Scanner } from "tinsel-ds/puzzle";
-import { Ceiling } from "./day16/ceiling";
+import { IntMap, List, Scanner, sortedOrder } from "tinsel-ds/puzzle";
 import { readValves, Valves } from "./day16/valves";
+import { Walks } from "./day16/walks";
 
 export const title = "Proboscidea Volcanium";
 
@@ -14,71 +14,37 @@ export function parse(input: Uint8Array): Valves {
 }
 
 export function part1(valves: Valves): i32 {
-  return mostPressure(valves, 30, false);
+  return new Walks(valves, 30).best();
 }
 
 export function part2(valves: Valves): i32 {
-  return mostPressure(valves, 26, true);
+  const walks = new Walks(valves, 26);
+  const alone = walks.best();
+  const first = walks.greedy(0);
+  let best = max(alone, first.released + walks.greedy(first.opened).released);
+  // Pairs of two good walks are few, and often raise the mark.
+  best = bestPair(walks.above(best / 2), best);
+  // In any better pair, even the lesser walk makes up what the best single one lacks.
+  return bestPair(walks.above(best - alone), best);
 }
 
-function mostPressure(valves: Valves, minutes: i32, withElephant: bool): i32 {
-  const ceiling = new Ceiling(valves, minutes);
-  ceiling.tighten(withElephant ? 2 : 1);
-  let closed: u32 = 0;
-  let prices = 0;
-  for (let valve = 0; valve < valves.count; valve++) {
-    closed |= 1 << valve;
-    prices += ceiling.prices[valve];
+/** The most that two sets with no valve in common release, if that is more than `best`. */
+function bestPair(releases: IntMap<u32, i32>, best: i32): i32 {
+  const sets = new List<u32>(releases.size);
+  const amounts = new List<i32>(releases.size);
+  for (let slot = releases.first(); slot >= 0; slot = releases.next(slot)) {
+    sets.push(releases.keyAt(slot));
+    amounts.push(releases.valueAt(slot));
   }
-  const search = new Search(valves, ceiling);
-  const start = valves.count;
-  search.explore(start, minutes, start, withElephant ? minutes : 0, closed, prices, 0);
-  return search.best;
-}
-
-@final
-class Search {
-  best: i32 = 0;
-
-  constructor(
-    private readonly valves: Valves,
-    private readonly ceiling: Ceiling,
-  ) {}
-
-  /** `time` is at least `otherTime`, and `prices` is the sum over the `closed` valves. */
-  explore(
-    place: i32,
-    time: i32,
-    otherPlace: i32,
-    otherTime: i32,
-    closed: u32,
-    prices: i32,
-    released: i32,
-  ): void {
-    const valves = this.valves;
-    const count = valves.count;
-    const profits = this.ceiling.profits;
-    const otherProfit = profits[otherTime * (count + 1) + otherPlace];
-    this.best = max(this.best, released);
-
-    for (let untried = closed; untried !== 0; ) {
-      const valve = 31 - <i32>clz<u32>(untried);
-      const bit = (<u32>1) << valve;
-      untried ^= bit;
-      const left = time - valves.costs[place * count + valve];
-      if (left <= 0) continue;
-      const total = released + left * valves.flows[valve];
-      const rest = prices - this.ceiling.prices[valve];
-      if (total + rest + otherProfit + profits[left * (count + 1) + valve] <= this.best) continue;
-      if (left >= otherTime) {
-        this.explore(valve, left, otherPlace, otherTime, closed ^ bit, rest, total);
-      } else {
-        this.explore(otherPlace, otherTime, valve, left, closed ^ bit, rest, total);
-      }
-    }
-
-    if (otherTime > 0 && released + prices + otherProfit > this.best) {
-      this.explore(otherPlace, otherTime, place, 0, closed, prices, released);
+  const order = sortedOrder<i32>(amounts.items, amounts.length);
+  for (let greater = order.length - 1; greater > 0; greater--) {
+    const set = sets[order[greater]];
+    const amount = amounts[order[greater]];
+    for (let lesser = greater - 1; lesser >= 0; lesser--) {
+      const total = amount + amounts[order[lesser]];
+      if (total <= best) break;
+      if ((set & sets[order[lesser]]) === 0) best = total;
     }
   }
+  return best;
 }

@@ -18,6 +18,10 @@ export class Valves {
     this.count = flows.length;
     this.costs = new StaticArray<i32>((flows.length + 1) * flows.length).fill(TOO_FAR);
   }
+
+  cost(place: i32, valve: i32): i32 {
+    return this.costs[place * this.count + valve];
+  }
 }
 
 export function readValves(scanner: Scanner): Valves {

@@ -1,4 +1,4 @@
-import { Char, Direction, Grid, List } from "tinsel-ds/puzzle";
+import { Char, Direction, Grid, List, mod } from "tinsel-ds/puzzle";
 
 /**
  * The ground inside the walls, a bit a cell. Blizzards never change course, so those of one
@@ -80,48 +80,58 @@ export class Expedition {
   }
 
   advance(): void {
-    const valley = this.valley;
-    const width = valley.width;
-    const height = valley.height;
-    const words = valley.words;
-    const stride = valley.stride;
-    const pitch = this.pitch;
-    const up = valley.blizzards[Direction.Up];
-    const down = valley.blizzards[Direction.Down];
-    const left = valley.blizzards[Direction.Left];
-    const right = valley.blizzards[Direction.Right];
+    this.minute++;
+    this.spread();
+    this.dodge(Direction.Up, Direction.Left, this.minute);
+    this.dodge(Direction.Down, Direction.Right, -this.minute);
+  }
+
+  /** Adds each cell's neighbours. */
+  private spread(): void {
     const cells = this.cells;
     const next = this.spare;
-
-    this.minute++;
-    const leftShift = this.minute % width;
-    const rightShift = width - leftShift;
-    const rise = this.minute % height;
-    for (let y = 0; y < height; y++) {
-      const upRow = (y + rise < height ? y + rise : y + rise - height) * stride;
-      const downRow = (y >= rise ? y - rise : y - rise + height) * stride;
-      const row = (y + 1) * pitch;
-      for (let word = 0; word < words; word++) {
-        const at = row + word;
-        const here = cells[at];
-        let reach = here | cells[at - pitch] | cells[at + pitch];
-        reach |= (here << 1) | (cells[at - 1] >> 31) | (here >> 1) | (cells[at + 1] << 31);
-        if (reach !== 0) {
-          reach &= ~(up[upRow + word] | down[downRow + word]);
-          reach &= ~bitsFrom(left, y * stride + word, leftShift);
-          reach &= ~bitsFrom(right, y * stride + word, rightShift);
-        }
-        next[at] = reach;
-      }
-      next[row + words - 1] &= u32.MAX_VALUE >> (-width & 31);
+    const pitch = this.pitch;
+    const lastWordMask = u32.MAX_VALUE >> (-this.valley.width & 31);
+    for (let row = pitch, end = cells.length - pitch; row < end; row += pitch) {
+      let before: u32 = 0;
+      let here = unchecked(cells[row]);
+      let at = row;
+      do {
+        const after = unchecked(cells[at + 1]);
+        const across = here | (here << 1) | (before >> 31) | (here >> 1) | (after << 31);
+        unchecked((next[at] = across | cells[at - pitch] | cells[at + pitch]));
+        before = here;
+        here = after;
+      } while (++at < row + pitch - 1);
+      unchecked((next[at - 1] &= lastWordMask));
     }
     this.cells = next;
     this.spare = cells;
   }
+
+  /** Removes the cells under two of the pictures, which have slid by `slide` cells. */
+  private dodge(vertical: Direction, horizontal: Direction, slide: i32): void {
+    const valley = this.valley;
+    const cells = this.cells;
+    const rising = valley.blizzards[vertical];
+    const drifting = valley.blizzards[horizontal];
+    const shift = mod(slide, valley.width);
+    let source = mod(slide, valley.height);
+    for (let y = 0; y < valley.height; y++) {
+      const row = (y + 1) * this.pitch;
+      const risingRow = source * valley.stride;
+      const driftingRow = y * valley.stride + (shift >> 5);
+      for (let word = 0; word < valley.words; word++) {
+        const storm =
+          unchecked(rising[risingRow + word]) | bitsFrom(drifting, driftingRow + word, shift & 31);
+        unchecked((cells[row + word] &= ~storm));
+      }
+      if (++source === valley.height) source = 0;
+    }
+  }
 }
 
-/** The 32 bits that start `shift` bits after the start of a word. */
+/** The 32 bits that start `shift` bits into a word. */
 function bitsFrom(picture: StaticArray<u32>, word: i32, shift: i32): u32 {
-  const at = word + (shift >> 5);
-  return (picture[at] >> (shift & 31)) | ((picture[at + 1] << 1) << (~shift & 31));
+  return unchecked((picture[word] >> shift) | ((picture[word + 1] << 1) << (31 - shift)));
 }

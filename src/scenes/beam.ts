@@ -5,14 +5,17 @@ import { Char } from "../puzzle/char";
 import { Grid, stepX, stepY } from "../puzzle/grid";
 import { List } from "../puzzle/list";
 import { GridView } from "./grid-view";
-import { BERRY, dim, EMBER, GOLD, ICE, MIST, SLATE, SNOW } from "./palette";
-import { Stage } from "./stage";
+import { BERRY, dim, EMBER, GOLD, ICE, MIST, NIGHT, PANEL, SLATE, SNOW } from "./palette";
+import { STAGE_TOP, STAGE_WIDTH, Stage } from "./stage";
 
 const SECONDS = 10;
 /** Tiles behind the front over which a beam cools. */
 const TRAIL = 12;
 /** From this cell size on, mirrors are drawn as lines. */
 const DETAILED_CELL = 5;
+const GAUGE_ROOM = 30;
+const GAUGE_TOP = STAGE_TOP + 28;
+const GAUGE_HEIGHT = 120;
 
 export class BeamScene {
   /** Each move of a beam from one cell to the next, in order of time. */
@@ -69,23 +72,48 @@ export class BeamScene {
         isLit[this.cells[front]] = true;
       }
       if (!stage.step()) continue;
+      this.clipToField();
       for (let move = tail; move < front; move++) this.drawMove(move, now - this.times[move]);
       while (tail < front && now - this.times[tail] >= TRAIL) tail++;
       stage.status(`${lit} tiles`);
+      this.drawGauges(now + 1, duration, lit);
       stage.catchUp();
     }
+    stage.hold();
+  }
+
+  /** Beside a field that leaves room: the time that has passed, and the share that is lit. */
+  private drawGauges(now: i32, duration: i32, lit: i32): void {
+    const margin = this.view.left(0);
+    if (margin < GAUGE_ROOM) return;
+    const share = (lit * 100) / (this.grid.width * this.grid.height);
+    this.drawGauge(margin >> 1, "time", <i32>((<i64>now * 100) / duration), ICE);
+    this.drawGauge(STAGE_WIDTH - (margin >> 1), "lit", share, EMBER);
+  }
+
+  private drawGauge(x: i32, name: string, percent: i32, colour: Colour): void {
+    const canvas = this.stage.canvas;
+    const bottom = GAUGE_TOP + GAUGE_HEIGHT;
+    const filled = (percent * GAUGE_HEIGHT) / 100;
+    canvas.centredText(name, x, GAUGE_TOP - 14, MIST);
+    canvas.fillRect(x - 3, GAUGE_TOP, 6, GAUGE_HEIGHT - filled, PANEL);
+    canvas.fillRect(x - 3, bottom - filled, 6, filled, colour);
+    canvas.fillRect(x - 12, bottom + 4, 24, 10, NIGHT);
+    canvas.centredText(`${percent}%`, x, bottom + 4, colour);
+  }
+
+  private clipToField(): void {
+    const view = this.view;
+    const width = view.left(view.columns) - view.left(0);
+    this.stage.canvas.clip(view.left(0), view.top(0), width, view.top(view.rows) - view.top(0));
   }
 
   private drawField(): void {
     const grid = this.grid;
-    const view = this.view;
-    const width = view.left(grid.width) - view.left(0);
-    const height = view.top(grid.height) - view.top(0);
-    view.clear();
+    this.view.clear();
     for (let y = 0; y < grid.height; y++) {
       for (let x = 0; x < grid.width; x++) this.drawTile(x, y, SLATE);
     }
-    this.stage.canvas.clip(view.left(0), view.top(0), width, height);
   }
 
   private drawMove(move: i32, age: i32): void {
@@ -95,13 +123,7 @@ export class BeamScene {
     const cold = dim(direction & 1 ? EMBER : BERRY, 170);
     const colour = age < 2 ? SNOW : mix(GOLD, cold, (age * 256) / TRAIL);
     const view = this.view;
-    const toX = view.centreX(x + stepX(direction));
-    const toY = view.centreY(y + stepY(direction));
-    const left = min(view.centreX(x), toX);
-    const top = min(view.centreY(y), toY);
-    const width = abs(view.centreX(x) - toX) + 1;
-    const height = abs(view.centreY(y) - toY) + 1;
-    this.stage.canvas.fillRect(left, top, width, height, colour);
+    view.stroke(x, y, x + stepX(direction), y + stepY(direction), colour);
     this.drawTile(x, y, view.cellSize < DETAILED_CELL ? MIST : ICE);
   }
 

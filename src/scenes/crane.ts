@@ -77,7 +77,7 @@ export class CraneScene {
     this.hookY = HOOK_REST;
     this.draw(0, 0);
     this.stage.status(tops);
-    this.stage.show();
+    this.stage.hold();
   }
 
   /** The yard, with the top `carried` crates of the stack `from` on the hook. */

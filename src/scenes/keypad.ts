@@ -74,6 +74,7 @@ export class KeypadScene {
       this.stage.status(`${this.done - this.presses} moves`);
       this.stage.show();
     }
+    if (this.done === this.moves.length) this.stage.hold();
   }
 
   private drawTape(): void {

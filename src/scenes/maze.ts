@@ -43,7 +43,8 @@ export class MazeScene {
 
   /** Walks along neighbouring cells. One that `backtracks` winds its trail in on the way back. */
   walk(cells: i32[], backtracks: bool): void {
-    this.open(cells.length - 1, WALK_SECONDS);
+    this.open(SLATE);
+    this.stage.pace(cells.length - 1, WALK_SECONDS);
     for (let step = 1; step < cells.length; step++) {
       const from = cells[step - 1];
       const to = cells[step];
@@ -52,8 +53,8 @@ export class MazeScene {
       this.join(from, direction, !retreats);
       this.drawCell(from, retreats ? dim(BERRY, 90) : this.trodden);
       this.drawCell(to, this.trodden);
-      this.stage.count(step, "steps");
       if (!this.stage.step()) continue;
+      this.stage.status(`step ${step}`);
       this.drawLandmarks();
       this.drawWalker(to, direction);
       this.stage.catchUp();
@@ -62,9 +63,10 @@ export class MazeScene {
 
   /** Colours cells in the order in which a search has visited them. */
   flood(cells: List<i32>): void {
-    this.open(cells.length, FLOOD_SECONDS);
+    this.open(MIST);
+    this.stage.pace(cells.length, FLOOD_SECONDS);
     for (let index = 0; index < cells.length; index++) {
-      this.drawCell(cells[index], dim(ramp(index, cells.length), 150));
+      this.drawCell(cells[index], dim(ramp(index, cells.length), 140));
       this.stage.count(index + 1, "cells seen");
       if (!this.stage.step()) continue;
       this.drawLandmarks();
@@ -86,7 +88,7 @@ export class MazeScene {
 
   finish(verdict: string, colour: Colour): void {
     this.stage.status(verdict, colour);
-    this.stage.show();
+    this.stage.hold();
   }
 
   private get isDetailed(): bool {
@@ -98,14 +100,13 @@ export class MazeScene {
     return this.isDetailed ? PANEL : dim(GOLD, 190);
   }
 
-  private open(steps: i32, seconds: i32): void {
+  private open(wall: Colour): void {
     for (let cell = 0; cell < this.grid.cells.length; cell++) {
       if (this.grid[cell] === Char.Dot && !this.isDetailed) continue;
-      this.drawCell(cell, this.grid[cell] === Char.Hash ? SLATE : mix(FLOOR, PANEL, 128));
+      this.drawCell(cell, this.grid[cell] === Char.Hash ? wall : mix(FLOOR, PANEL, 128));
     }
     this.drawLandmarks();
     this.stage.show(OPENING_FRAMES);
-    this.stage.pace(steps, seconds);
   }
 
   private directionOf(step: i32): i32 {

@@ -21,18 +21,18 @@ export class Ring {
     for (let node = 0; node < size; node++) this.seats[node] = node;
   }
 
-  /** Swaps nodes for as long as that shortens the links, whose ends are listed in pairs. */
+  /** Moves nodes for as long as that shortens the links, whose ends are listed in pairs. */
   arrange(ends: List<i32>): void {
     if (this.seats.length > MOST_TO_ARRANGE) return;
     let shortest = this.lengthOf(ends);
     for (let before = i32.MAX_VALUE; shortest < before; ) {
       before = shortest;
-      for (let a = 0; a < this.seats.length; a++) {
-        for (let b = 0; b < a; b++) {
-          this.swap(a, b);
+      for (let from = 0; from < this.seats.length; from++) {
+        for (let to = 0; to < this.seats.length; to++) {
+          this.move(from, to);
           const length = this.lengthOf(ends);
           if (length < shortest) shortest = length;
-          else this.swap(a, b);
+          else this.move(to, from);
         }
       }
     }
@@ -50,10 +50,13 @@ export class Ring {
     return (this.seats[node] * FULL_TURN) / this.seats.length;
   }
 
-  private swap(a: i32, b: i32): void {
-    const seat = this.seats[a];
-    this.seats[a] = this.seats[b];
-    this.seats[b] = seat;
+  /** Takes the node in one seat to another. Those in between shift along. */
+  private move(from: i32, to: i32): void {
+    for (let node = 0; node < this.seats.length; node++) {
+      const seat = this.seats[node];
+      const closedUp = seat - <i32>(seat > from);
+      this.seats[node] = seat === from ? to : closedUp + <i32>(closedUp >= to);
+    }
   }
 
   private lengthOf(ends: List<i32>): i32 {

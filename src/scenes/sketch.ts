@@ -43,7 +43,7 @@ export function showSketch(title: string, drawing: Grid, nodes: i32[], edges: i3
     stage.count(index + 1, index === 0 ? "edge" : "edges");
   }
   sketch.drawNodes();
-  stage.show();
+  stage.hold();
 }
 
 class Sketch {

@@ -73,6 +73,11 @@ export class Stage {
     for (let frame = 0; frame < frames; frame++) showFrame(true);
   }
 
+  /** Stays on the last picture for long enough to read it. */
+  hold(): void {
+    this.show(FRAMES_PER_SECOND);
+  }
+
   /** Spreads the coming `steps` calls of `step` over at most this many seconds. */
   pace(steps: i32, seconds: i32): void {
     this.steps = max(steps, 1);

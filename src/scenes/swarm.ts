@@ -1,41 +1,37 @@
 // Particles in perspective, seen by a camera that circles the origin. Each collision is a ring.
 
-import { mix } from "../graphics/index";
+import { Colour, mix } from "../graphics/index";
+import { IntSet } from "../puzzle/int-map";
 import { List } from "../puzzle/list";
-import { cosine, SINE_BITS, sine } from "./angle";
+import { CAMERA_DISTANCE, Camera, FARTHEST, WORLD } from "./camera";
 import { BERRY, dim, GOLD, ICE, PANEL, SLATE, SNOW } from "./palette";
-import { STAGE_HEIGHT, STAGE_TOP, STAGE_WIDTH, Stage } from "./stage";
+import { Stage } from "./stage";
 
-const FRAMES = 360;
-/** Time is counted in sixteenths of a tick. */
-const TIME_BITS = 4;
+const FRAMES = 540;
+/** Time is counted in 32nds of a tick. */
+const TIME_BITS = 5;
+/** Motions are kept in the camera's units, with this many bits of fraction. */
+const MOTION_BITS = 12;
 /** The ticks shown reach past the last collision, within these bounds. */
 const SHORTEST_RUN = 24;
 const LONGEST_RUN = 1000;
-/** In the camera's space the floor reaches this far, as does a typical particle at the start. */
-const WORLD = 1024;
-const CAMERA_DISTANCE = 3 * WORLD;
-const FOCAL_LENGTH = 230;
-const TILT = 60;
-const RING_FRAMES = 16;
+/** Of a larger swarm only a part is drawn, to keep up the frame rate. */
+const MOST_DRAWN = 1200;
+const MOST_RINGS = 24;
+const RING_FRAMES = 28;
 const SHADES = 16;
+/** Position, velocity and acceleration along x, y and z. */
+const TERMS = 9;
 
 export class SwarmScene {
-  /** Position, velocity and acceleration along x, y and z: nine numbers a particle. */
   private readonly motions: List<i32> = new List<i32>();
-  private readonly destroyedAt: List<i64> = new List<i64>();
+  /** When each particle is destroyed. */
+  private readonly ends: List<i32> = new List<i32>();
   private readonly stage: Stage;
-  private readonly shades: StaticArray<u32> = new StaticArray<u32>(SHADES);
-  private readonly tiltSine: i32 = sine(TILT);
-  private readonly tiltCosine: i32 = cosine(TILT);
-  private turnSine: i32 = 0;
-  private turnCosine: i32 = 0;
-  /** Takes the input's units to the camera's, in 2^-24. */
-  private scale: i64 = 0;
-  /** What `project` found. */
-  private screenX: i32 = 0;
-  private screenY: i32 = 0;
-  private depth: i32 = 0;
+  private readonly camera: Camera = new Camera();
+  private readonly shades: StaticArray<Colour> = new StaticArray<Colour>(SHADES);
+  /** The rings of this frame, so that particles which collide together draw one between them. */
+  private readonly rings: IntSet<i32> = new IntSet<i32>(MOST_RINGS);
 
   constructor(title: string) {
     this.stage = new Stage(title);
@@ -46,7 +42,7 @@ export class SwarmScene {
 
   /** Starts a particle. Its three axes follow. */
   addParticle(destroyedAt: i64): void {
-    this.destroyedAt.push(destroyedAt);
+    this.ends.push(destroyedAt > LONGEST_RUN ? i32.MAX_VALUE : (<i32>destroyedAt) << TIME_BITS);
   }
 
   addAxis(position: i32, velocity: i32, acceleration: i32): void {
@@ -56,45 +52,75 @@ export class SwarmScene {
   }
 
   play(): void {
-    const count = this.destroyedAt.length;
-    let lastTick: i64 = 0;
-    let reach: i64 = 0;
-    for (let particle = 0; particle < count; particle++) {
-      const tick = this.destroyedAt[particle];
-      if (tick <= LONGEST_RUN) lastTick = max(lastTick, tick);
-      for (let axis = 0; axis < 3; axis++) reach += abs(this.motions[9 * particle + 3 * axis]);
-    }
-    this.scale = ((<i64>WORLD) << 24) / max(reach / (2 * count), 8);
-    const duration = max(<i32>lastTick + (<i32>lastTick >> 3) + 2, SHORTEST_RUN) << TIME_BITS;
+    this.scaleMotions();
+    const ends = this.ends.clone();
+    ends.sort();
+    let doomed = 0;
+    while (doomed < ends.length && ends[doomed] !== i32.MAX_VALUE) doomed++;
+    const last = doomed > 0 ? ends[doomed - 1] : 0;
+    const duration = max(last + (last >> 3), SHORTEST_RUN << TIME_BITS);
+
+    let destroyed = 0;
     for (let frame = 0; frame <= FRAMES; frame++) {
-      this.turnSine = sine(frame);
-      this.turnCosine = cosine(frame);
-      this.drawFrame((frame * duration) / FRAMES, max((RING_FRAMES * duration) / FRAMES, 1));
+      const time = (frame * duration) / FRAMES;
+      while (destroyed < doomed && ends[destroyed] <= time) destroyed++;
+      this.camera.turnTo((frame * 2) / 3);
+      this.stage.clear();
+      this.drawFloor();
+      this.drawSwarm(time, (RING_FRAMES * duration) / FRAMES);
+      this.stage.status(`tick ${time >> TIME_BITS}, ${ends.length - destroyed} left`);
       this.stage.show();
+    }
+    this.stage.hold();
+  }
+
+  /** So that a typical particle starts at about the edge of the camera's world. */
+  private scaleMotions(): void {
+    const motions = this.motions;
+    let reach: i64 = 0;
+    for (let term = 0; term < motions.length; term += 3) reach += abs(motions[term]);
+    const typical = max(reach / (2 * this.ends.length), 8);
+    for (let term = 0; term < motions.length; term++) {
+      const scaled = (<i64>motions[term] * (WORLD << MOTION_BITS)) / typical;
+      motions[term] = <i32>max<i64>(i32.MIN_VALUE, min<i64>(scaled, i32.MAX_VALUE));
     }
   }
 
-  private drawFrame(time: i32, ringTime: i32): void {
+  private drawSwarm(time: i32, ringTime: i32): void {
     const canvas = this.stage.canvas;
-    this.stage.clear();
-    this.drawFloor();
+    const camera = this.camera;
+    const every = 1 + (this.ends.length - 1) / MOST_DRAWN;
     let living = 0;
-    for (let particle = 0; particle < this.destroyedAt.length; particle++) {
-      const end = (<i32>min<i64>(this.destroyedAt[particle], 2 * LONGEST_RUN)) << TIME_BITS;
+    let inView = 0;
+    this.rings.clear();
+    for (let particle = 0; particle < this.ends.length; particle += every) {
+      const end = this.ends[particle];
       if (time < end) living++;
-      if (time >= end + ringTime || !this.projectParticle(particle, min(time, end))) continue;
+      if (time - end >= ringTime || !this.project(particle, min(time, end))) continue;
       if (time >= end) {
-        const age = ((time - end) * 256) / ringTime;
-        const colour = dim(mix(GOLD, BERRY, age), 320 - age);
-        canvas.circle(this.screenX, this.screenY, 2 + (age >> 4), colour);
+        this.drawRing(((time - end) * 256) / ringTime);
         continue;
       }
-      const shade = max(0, min((this.depth - 3 * (WORLD >> 1)) >> 8, SHADES - 1));
+      if (!camera.isInView) continue;
+      inView++;
+      const shade = max(0, min((camera.depth - 3 * (WORLD >> 1)) >> 8, SHADES - 1));
       const colour = end - time < ringTime ? GOLD : this.shades[shade];
-      if (this.depth < CAMERA_DISTANCE) canvas.fillRect(this.screenX, this.screenY, 2, 2, colour);
-      else canvas.pixel(this.screenX, this.screenY, colour);
+      canvas.pixel(camera.x, camera.y, colour);
+      if (camera.depth >= CAMERA_DISTANCE) continue;
+      canvas.pixel(camera.x + 1, camera.y, colour);
+      canvas.pixel(camera.x, camera.y + 1, colour);
+      canvas.pixel(camera.x + 1, camera.y + 1, colour);
     }
-    this.stage.status(`tick ${time >> TIME_BITS}: ${living} left`);
+    camera.keepInView(inView, living);
+  }
+
+  /** `age` goes from 0 to 256. Rings less than four pixels apart count as one. */
+  private drawRing(age: i32): void {
+    const camera = this.camera;
+    const key = (age << 20) ^ ((camera.y >> 2) << 10) ^ (camera.x >> 2);
+    if (this.rings.size >= MOST_RINGS || !this.rings.add(key)) return;
+    const colour = dim(mix(GOLD, BERRY, age), 300 - age);
+    this.stage.canvas.circle(camera.x, camera.y, 2 + age / 10, colour);
   }
 
   private drawFloor(): void {
@@ -105,40 +131,28 @@ export class SwarmScene {
     }
   }
 
-  private floorLine(fromX: i32, fromZ: i32, toX: i32, toZ: i32, colour: u32): void {
-    this.project(fromX, -WORLD >> 1, fromZ);
-    const x = this.screenX;
-    const y = this.screenY;
-    this.project(toX, -WORLD >> 1, toZ);
-    this.stage.canvas.line(x, y, this.screenX, this.screenY, colour);
+  private floorLine(fromX: i32, fromZ: i32, toX: i32, toZ: i32, colour: Colour): void {
+    const camera = this.camera;
+    camera.project(fromX, -WORLD >> 1, fromZ);
+    const x = camera.x;
+    const y = camera.y;
+    camera.project(toX, -WORLD >> 1, toZ);
+    this.stage.canvas.line(x, y, camera.x, camera.y, colour);
   }
 
-  private projectParticle(particle: i32, time: i32): bool {
-    const x = this.coordinate(9 * particle, time);
-    const y = this.coordinate(9 * particle + 3, time);
-    const z = this.coordinate(9 * particle + 6, time);
-    return this.project(x, y, z);
-  }
-
-  /** In the camera's units, and clamped to well out of sight. */
-  private coordinate(first: i32, time: i32): i32 {
+  private project(particle: i32, time: i32): bool {
     const triangle = (time * (time + (1 << TIME_BITS))) >> (TIME_BITS + 1);
-    const travelled = <i64>this.motions[first + 1] * time + <i64>this.motions[first + 2] * triangle;
-    const position = (travelled >> TIME_BITS) + this.motions[first];
-    const bounded = max<i64>(-i32.MAX_VALUE, min<i64>(position, i32.MAX_VALUE));
-    return <i32>max<i64>(-64 * WORLD, min<i64>((bounded * this.scale) >> 24, 64 * WORLD));
+    const terms = this.motions.items;
+    const x = coordinate(terms, TERMS * particle, time, triangle);
+    const y = coordinate(terms, TERMS * particle + 3, time, triangle);
+    const z = coordinate(terms, TERMS * particle + 6, time, triangle);
+    return (abs(x) | abs(y) | abs(z)) < FARTHEST && this.camera.project(x, y, z);
   }
+}
 
-  /** False for a point behind the camera, or too near it. */
-  private project(x: i32, y: i32, z: i32): bool {
-    const across = (x * this.turnCosine - z * this.turnSine) >> SINE_BITS;
-    const away = (x * this.turnSine + z * this.turnCosine) >> SINE_BITS;
-    const up = (y * this.tiltCosine + away * this.tiltSine) >> SINE_BITS;
-    this.depth = CAMERA_DISTANCE + ((away * this.tiltCosine - y * this.tiltSine) >> SINE_BITS);
-    if (this.depth < WORLD >> 1) return false;
-    const shrink = (FOCAL_LENGTH << 14) / this.depth;
-    this.screenX = (STAGE_WIDTH >> 1) + ((across * shrink) >> 14);
-    this.screenY = STAGE_TOP + (STAGE_HEIGHT >> 1) - 8 - ((up * shrink) >> 14);
-    return true;
-  }
+/** In the camera's units. What does not fit 32 bits is merely far away. */
+function coordinate(terms: StaticArray<i32>, first: i32, time: i32, triangle: i32): i32 {
+  const travelled = <i64>terms[first + 1] * time + <i64>terms[first + 2] * triangle;
+  const position = ((travelled >> TIME_BITS) + terms[first]) >> MOTION_BITS;
+  return position === <i64>(<i32>position) ? <i32>position : FARTHEST;
 }

@@ -96,7 +96,7 @@ export class SwitchboardScene {
   close(): void {
     if (this.isLabelled) this.drawNetwork();
     this.footer(`${this.calls - this.connected} failed`, MIST);
-    this.stage.show();
+    this.stage.hold();
   }
 
   private get isLabelled(): bool {

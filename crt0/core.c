@@ -31,15 +31,6 @@ ITCM bool serve_interrupts(u32 interrupted_address) {
   return requests & IRQ_VBLANK;
 }
 
-static u32 read_clock(void) {
-  u32 high, low;
-  do {
-    high = TIMER_COUNT(1);
-    low = TIMER_COUNT(0);
-  } while (high != TIMER_COUNT(1));
-  return high << 16 | low;
-}
-
 // The overlay may be in the middle of a division or a square root, and the hook may want one.
 void run_vblank_hook(void) {
   u32 start = read_clock();

@@ -62,3 +62,13 @@ void flush_data_cache(void);
 void invalidate_code_cache(void);
 
 INLINE void halt_arm9(void) { __asm__ volatile("mcr p15, 0, %0, c7, c0, 4" : : "r"(0) : "memory"); }
+
+// Timers 0 and 1, chained.
+static inline u32 read_clock(void) {
+  u32 high, low;
+  do {
+    high = TIMER_COUNT(1);
+    low = TIMER_COUNT(0);
+  } while (high != TIMER_COUNT(1));
+  return high << 16 | low;
+}

@@ -47,9 +47,7 @@ INLINE u32 native_collect_with_stack(void) {
 }
 
 // The clock. It differs from run to run on a console, where a person starts the run.
-INLINE u64 env_seed(void) {
-  return f64_convert_i32_u(((u32)TIMER_COUNT(1) << 16 | TIMER_COUNT(0)) + 1);
-}
+INLINE u64 env_seed(void) { return f64_convert_i64_u((u64)read_clock() + 1); }
 
 // In log.c.
 void log_message(u32 text);

@@ -3,10 +3,17 @@
 import { FRAMES_PER_SECOND } from "../emulator/screen.js";
 import { MEMORY } from "../memory-map.js";
 import type { Puzzle } from "../puzzles/catalog.js";
-import { type ArchiveSettings, packArchive } from "./archive.js";
+import { type ArchivedPuzzle, type ArchiveSettings, packArchive } from "./archive.js";
 import type { BuiltModule, ModuleRequest } from "./module.js";
 import { buildModules } from "./pool.js";
-import { type BuiltRom, baseRequests, buildBase, DEFAULT_TITLE, type RomOptions } from "./rom.js";
+import {
+  type Base,
+  type BuiltRom,
+  baseRequests,
+  buildBase,
+  DEFAULT_TITLE,
+  type RomOptions,
+} from "./rom.js";
 
 export interface Slot {
   puzzle: Puzzle;
@@ -47,13 +54,7 @@ export async function packCartridge(
   const requests = slots.map(({ puzzle }) => solverRequest(puzzle, options));
   const built = await buildModules([...requests, ...baseRequests("main")], options.progress);
   const overlays = built.slice(0, slots.length);
-  const base = await buildBase("main");
-
-  const window = Math.max(...overlays.map(({ image }) => image.length));
-  const address = MEMORY.OVERLAY_ADDRESS + Math.ceil(window / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
-  const archive = packArchive(
-    address,
-    settingsOf(slots, options),
+  const { rom, base } = await packOverlays(
     slots.map(({ puzzle, input }, index) => ({
       id: puzzle.id,
       title: puzzle.title,
@@ -62,18 +63,7 @@ export async function packCartridge(
       isSample: input.isSample,
       hasRender: overlays[index].exports.includes("render"),
     })),
-  );
-  const files = new Map(options.files);
-  for (const { puzzle, input } of options.inputsOnCart ? slots : []) {
-    files.set(`inputs/${puzzle.id}.txt`, input.bytes);
-  }
-  const pointer = new Uint8Array(Uint32Array.of(address).buffer);
-  const rom = base.pack(
-    [
-      [MEMORY.CARTRIDGE_POINTER_ADDRESS, pointer],
-      [address, archive],
-    ],
-    { ...options, files },
+    options,
   );
   const solvers = slots.map(({ puzzle }, index) => [puzzle.id, overlays[index].elf] as const);
   return {
@@ -85,11 +75,34 @@ export async function packCartridge(
   };
 }
 
-function settingsOf(slots: Slot[], options: CartridgeOptions): ArchiveSettings {
+/** Packs overlays that are built already. */
+export async function packOverlays(
+  puzzles: ArchivedPuzzle[],
+  options: CartridgeOptions,
+): Promise<{ rom: Uint8Array; base: Base }> {
+  const base = await buildBase("main");
+  const window = Math.max(...puzzles.map(({ overlay }) => overlay.length));
+  const address = MEMORY.OVERLAY_ADDRESS + Math.ceil(window / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
+  const archive = packArchive(address, settingsOf(puzzles.length, options), puzzles);
+  const files = new Map(options.files);
+  for (const { id, input } of options.inputsOnCart ? puzzles : [])
+    files.set(`inputs/${id}.txt`, input);
+  const pointer = new Uint8Array(Uint32Array.of(address).buffer);
+  const rom = base.pack(
+    [
+      [MEMORY.CARTRIDGE_POINTER_ADDRESS, pointer],
+      [address, archive],
+    ],
+    { ...options, files },
+  );
+  return { rom, base };
+}
+
+function settingsOf(count: number, options: CartridgeOptions): ArchiveSettings {
   const frames = Math.ceil((options.timeout ?? 0) * FRAMES_PER_SECOND);
   return {
     title: options.title ?? DEFAULT_TITLE,
-    autorun: options.autorun ?? (slots.length === 1 ? "first" : "nothing"),
+    autorun: options.autorun ?? (count === 1 ? "first" : "nothing"),
     job: options.job ?? "solve",
     timeoutFrames: Math.min(frames, MAX_TIMEOUT_FRAMES),
     profiling: options.profile ?? false,

@@ -3,6 +3,7 @@
 import { contentKey } from "../cache.js";
 import { type Compiled, type CompileRequest, placementOf } from "../compile/request.js";
 import type { SourcePlace } from "../failure.js";
+import type { Dialect } from "../link/clang.js";
 import { type Core, type Linked, linkCore, linkModule } from "../link/index.js";
 import { lower } from "../lower/index.js";
 import { translationUnit } from "../lower/unit.js";
@@ -40,10 +41,15 @@ export function buildCore(): Promise<Core> {
 }
 
 /** Builds a module that is written in C. */
-export async function buildFromC(c: string, placement: Placement = "overlay"): Promise<Linked> {
-  const key = contentKey(backEndFingerprint(), placement, c);
+export async function buildFromC(
+  c: string,
+  placement: Placement = "overlay",
+  dialect: Dialect = "lowered",
+): Promise<Linked> {
+  const key = contentKey(backEndFingerprint(), placement, dialect, c);
   return (
-    recall<Linked>("c", key) ?? keep("c", key, await linkModule(c, placement, await buildCore()))
+    recall<Linked>("c", key) ??
+    keep("c", key, await linkModule(c, placement, await buildCore(), dialect))
   );
 }
 

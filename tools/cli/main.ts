@@ -113,6 +113,23 @@ command(
     (await import("./commands/render.js")).render(puzzle, input, options),
   );
 
+command(
+  "bench [prefixes...]",
+  "time the puzzles in melonDS, or the compiler against C",
+  "bench 2025 --inputs ~/aoc",
+  "bench --compiler",
+  "bench --write performance.md",
+)
+  .addOption(inputs())
+  .option("--compiler", "time TypeScript kernels against the same in C")
+  .option("--write <file.md>", "keep the table in this page, and the chart beside it")
+  .addOption(timeout())
+  .addOption(unchecked())
+  .addOption(json())
+  .action(async (prefixes, options) =>
+    (await import("./commands/bench.js")).bench(prefixes, options),
+  );
+
 command("info <rom>", "describe and check a .nds file", "info roms/advent.nds")
   .addOption(json())
   .action(async (rom, options) => (await import("./commands/info.js")).info(rom, options));

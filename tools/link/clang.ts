@@ -23,6 +23,17 @@ const C_FLAGS = [
   "-fno-unwind-tables",
   "-gline-tables-only",
   "-gdwarf-4",
+  // One base register then reaches all of a module's variables.
+  "-mllvm",
+  "-arm-global-merge",
+  "-Wno-int-to-pointer-cast",
+  ...Object.entries(MEMORY).map(([name, address]) => `-D${name}=${address}`),
+];
+
+/** "plain" is for C that was not lowered from Wasm, and leaves clang all of C's freedoms. */
+export type Dialect = "lowered" | "plain";
+
+const LOWERED_FLAGS = [
   // Wasm's rules where C's differ: addresses wrap, 0 is one of them, and a loop may be endless.
   "-fno-strict-overflow",
   "-fno-delete-null-pointer-checks",
@@ -32,11 +43,6 @@ const C_FLAGS = [
   // A lowered function has thousands of variables, and gotos past them all.
   "-Xclang",
   "-disable-lifetime-markers",
-  // One base register then reaches all of a module's variables.
-  "-mllvm",
-  "-arm-global-merge",
-  "-Wno-int-to-pointer-cast",
-  ...Object.entries(MEMORY).map(([name, address]) => `-D${name}=${address}`),
 ];
 
 function clang(cpu: Cpu, name: string, text: string, flags: string[]): Promise<Uint8Array> {
@@ -46,8 +52,13 @@ function clang(cpu: Cpu, name: string, text: string, flags: string[]): Promise<U
 }
 
 /** The headers of crt0/ can be included by name. `name` appears in line tables. */
-export function compileC(cpu: Cpu, text: string, name = "module.c"): Promise<Uint8Array> {
-  return clang(cpu, name, text, C_FLAGS);
+export function compileC(
+  cpu: Cpu,
+  text: string,
+  name = "module.c",
+  dialect: Dialect = "lowered",
+): Promise<Uint8Array> {
+  return clang(cpu, name, text, dialect === "plain" ? C_FLAGS : [...C_FLAGS, ...LOWERED_FLAGS]);
 }
 
 /** The memory map's names are defined. */

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dataAddress, imageAddress, MEMORY, type Placement } from "../memory-map.js";
 import { packagePath } from "../paths.js";
-import { compileC, compileCrt0File } from "./clang.js";
+import { compileC, compileCrt0File, type Dialect } from "./clang.js";
 import { Elf } from "./elf.js";
 import { runTool } from "./toolchain.js";
 
@@ -31,9 +31,14 @@ export async function linkCore(): Promise<Core> {
 }
 
 /** `c` is a whole translation unit, with a MODULE_HEADER unless it is the ARM7's. */
-export async function linkModule(c: string, placement: Placement, core: Core): Promise<Linked> {
+export async function linkModule(
+  c: string,
+  placement: Placement,
+  core: Core,
+  dialect?: Dialect,
+): Promise<Linked> {
   const isArm7 = placement === "arm7";
-  const module = await compileC(isArm7 ? "arm7" : "arm9", c);
+  const module = await compileC(isArm7 ? "arm7" : "arm9", c, "module.c", dialect);
   const objects = isArm7 ? [await compileCrt0File("arm7", "arm7.s")] : core.support;
   const text = script(placement, { DATA_ADDRESS: dataAddress(placement) });
   const flags = ["--gc-sections", "--enable-non-contiguous-regions"];

@@ -1,0 +1,45 @@
+// Benchmark results as rows of cells, for the terminal and for Markdown alike.
+
+import type { DeviceTimes } from "../run/report.js";
+import type { CompilerBench } from "./compiler.js";
+import { groupOf, type PuzzleBench } from "./puzzles.js";
+
+export interface Table {
+  /** The first row is the heading. */
+  rows: string[][];
+  /** The columns that hold words and not figures. */
+  textColumns: number[];
+}
+
+const milliseconds = (ms: number): string => ms.toFixed(1);
+const ratio = (value: number): string => `${value.toFixed(2)}x`;
+
+export function puzzleTable({ puzzles, totals }: PuzzleBench): Table {
+  const times = ({ parse, part1, part2, total }: DeviceTimes): string[] =>
+    [parse, part1, part2, total].map(milliseconds);
+  const rows = totals.flatMap(({ group, deviceMs }) => [
+    ...puzzles
+      .filter((row) => groupOf(row) === group)
+      .map((row) => [
+        row.puzzle,
+        row.sample ? `${row.title} (sample)` : row.title,
+        ...times(row.deviceMs),
+        String(Math.ceil(row.peakHeapBytes / 1024)),
+      ]),
+    [group, "Total", ...times(deviceMs), ""],
+  ]);
+  const heading = ["Puzzle", "Title", "Parse ms", "Part 1 ms", "Part 2 ms", "Total ms", "Peak KB"];
+  return { rows: [heading, ...rows], textColumns: [0, 1] };
+}
+
+export function compilerTable({ kernels, geometricMean }: CompilerBench): Table {
+  const rows = kernels.map(({ kernel, c, checked, unchecked }) => [
+    kernel,
+    milliseconds(c),
+    ...[checked, unchecked].flatMap((ms) => [milliseconds(ms), ratio(ms / c)]),
+  ]);
+  const heading = ["Kernel", "C ms", "TypeScript ms", "Ratio", "Unchecked ms", "Ratio"];
+  const { checked, unchecked } = geometricMean;
+  const means = ["Geometric mean", "", "", ratio(checked), "", ratio(unchecked)];
+  return { rows: [heading, ...rows, means], textColumns: [0] };
+}

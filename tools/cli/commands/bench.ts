@@ -1,0 +1,54 @@
+// tinsel bench: the puzzles' emulated times, or the compiler against C.
+
+import { basename } from "node:path";
+import { drawChart } from "../../bench/chart.js";
+import { benchCompiler } from "../../bench/compiler.js";
+import { markdownTable, writeSection } from "../../bench/page.js";
+import { benchPuzzles } from "../../bench/puzzles.js";
+import { compilerTable, puzzleTable, type Table } from "../../bench/tables.js";
+import { writeWhole } from "../../cache.js";
+import { listPuzzles, type Puzzle, selectPuzzles } from "../../puzzles/catalog.js";
+import { checkInputsFolder, DEFAULT_INPUTS, inputFiles } from "../../puzzles/inputs.js";
+import { formatTable } from "../format.js";
+import { clearProgress, showLog, showProgress } from "../progress.js";
+
+interface BenchOptions {
+  compiler?: boolean;
+  inputs?: string;
+  timeout?: number;
+  unchecked?: boolean;
+  /** A Markdown page. */
+  write?: string;
+  json?: boolean;
+}
+
+export async function bench(prefixes: string[], options: BenchOptions): Promise<void> {
+  const { inputs = DEFAULT_INPUTS, timeout, unchecked, write } = options;
+  const print = (result: object, { rows, textColumns }: Table): void => {
+    clearProgress();
+    const text = `${formatTable(rows, textColumns)}\nTimes are emulated time in melonDS.`;
+    console.log(options.json ? JSON.stringify(result) : text);
+  };
+  if (options.compiler) {
+    const result = await benchCompiler(prefixes, showProgress);
+    print(result, compilerTable(result));
+    if (write) writeSection(write, "compiler", markdownTable(compilerTable(result)));
+    return;
+  }
+  if (options.inputs) checkInputsFolder(options.inputs);
+  const settings = { timeout, unchecked, log: showLog, progress: showProgress };
+  const result = await benchPuzzles(choosePuzzles(prefixes, inputs), inputs, settings);
+  print(result, puzzleTable(result));
+  if (!write) return;
+  const chart = `${write.replace(/\.md$/i, "")}.svg`;
+  writeWhole(chart, drawChart(result));
+  const picture = `![Each puzzle's emulated time](${encodeURIComponent(basename(chart))})`;
+  writeSection(write, "puzzles", `${picture}\n\n${markdownTable(puzzleTable(result))}`);
+}
+
+/** Unless puzzles are named, those that have an input; or all, on their samples, if none has. */
+function choosePuzzles(prefixes: string[], folder: string): Puzzle[] {
+  if (prefixes.length > 0) return selectPuzzles(prefixes);
+  const withInput = listPuzzles().filter((puzzle) => inputFiles(puzzle, folder).length > 0);
+  return withInput.length > 0 ? withInput : listPuzzles();
+}

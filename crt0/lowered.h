@@ -4,6 +4,7 @@
 #include "float.h"
 #include "integer.h"
 #include "native.h"
+#include "standard.h"
 
 #ifdef EXACT_MEMORY
 #include "exact-memory.h"

@@ -21,7 +21,10 @@ NORETURN void native_stop(u32 outcome, u32 message, u32 site);
 
 register u32 stack_pointer __asm__("sp");
 
-// Only functions that can recurse call this. The limit leaves room for all the others.
+// Only calls that can recurse come after this. The limit leaves room for all the others.
+// clang takes the assembly for a constant, and so checks once however many calls follow.
 INLINE void check_stack(u32 site) {
-  if (UNLIKELY(stack_pointer < *(u32*)STACK_LIMIT_ADDRESS)) trap(TRAP_STACK, site);
+  s32 room;
+  __asm__("mov %0, %1; ldr %0, [%0]; sub %0, sp, %0" : "=r"(room) : "I"(STACK_LIMIT_ADDRESS));
+  if (UNLIKELY(room < 0)) trap(TRAP_STACK, site);
 }

@@ -13,7 +13,10 @@
   .endm
 
   .section .vectors, "ax"
-  vector on_undefined            @ reset
+  @ Nothing resets to address 0, and one instruction can name this word.
+  .global stack_limit
+stack_limit:
+  .word 0
   vector on_undefined
   vector on_undefined            @ BIOS call: the ARM9 makes none
   vector on_prefetch_abort
@@ -21,10 +24,6 @@
   vector on_undefined            @ unused
   vector on_irq
   vector on_undefined            @ FIQ
-
-  .global stack_limit
-stack_limit:
-  .word 0
 
 on_irq:
   sub lr, lr, #4

@@ -33,7 +33,7 @@ SECTIONS {
   /DISCARD/ : { *(.ARM.exidx*) }
 }
 
-ASSERT(stack_limit == STACK_LIMIT_ADDRESS, "The stack limit must follow the vectors.")
+ASSERT(stack_limit == STACK_LIMIT_ADDRESS, "The stack limit must be the first word of the vectors.")
 ASSERT(supervisor_stack_top > STACK_TOP, "The modes' stacks overlap: lower STACK_TOP.")
 ASSERT(itcm_end <= OVERLAY_ITCM_ADDRESS, "The core outgrew its ITCM: raise OVERLAY_ITCM_ADDRESS.")
 ASSERT(itcm_image + SIZEOF(.itcm) <= CARTRIDGE_POINTER_ADDRESS,

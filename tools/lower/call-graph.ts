@@ -10,6 +10,7 @@ import {
 export class CallGraph {
   readonly #module: WasmModule;
   readonly #callees: Set<number>[];
+  readonly #reached: Set<number>[] = [];
 
   constructor(module: WasmModule) {
     this.#module = module;
@@ -39,6 +40,16 @@ export class CallGraph {
   }
 
   isRecursive({ index }: WasmFunction): boolean {
-    return this.reachableFrom([index]).has(index);
+    return this.#reach(index).has(index);
+  }
+
+  /** Whether an instruction of `caller` is a call that may lead back to it. */
+  mayRecurse(caller: WasmFunction, instruction: Instruction): boolean {
+    return this.targets(instruction).some((callee) => this.#reach(callee).has(caller.index));
+  }
+
+  #reach(index: number): Set<number> {
+    this.#reached[index] ??= this.reachableFrom([index]);
+    return this.#reached[index];
   }
 }

@@ -1,28 +1,36 @@
 // Direct and indirect calls.
 
-import type { Instruction, Signature } from "../wasm/module.js";
+import type { Instruction, Signature, WasmFunction } from "../wasm/module.js";
 import type { Emitter } from "./emitter.js";
-import { bindingOf } from "./imports.js";
+import { bindingOf, standInFor } from "./imports.js";
 import { cFunctionName, cResultType, cType } from "./names.js";
 import type { Plan } from "./plan.js";
 
 export function lowerCall(out: Emitter, instruction: Instruction): boolean {
   const { plan } = out;
+  if (instruction.name !== "call" && instruction.name !== "call_indirect") return false;
+  if (plan.graph.mayRecurse(out.target, instruction)) out.write(`check_stack(${out.site});`);
   if (instruction.name === "call") {
-    const callee = plan.module.functions[instruction.args[0]];
-    const binding = callee.imported ? bindingOf(callee) : undefined;
-    const args = out.popMany(callee.signature.params.length).map(({ code }) => code);
-    const site = plan.takesSite(callee) ? [out.site] : [];
-    const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
-    pushResults(out, callee.signature, `${binding?.name ?? cFunctionName(callee)}(${passed})`);
+    lowerDirectCall(out, plan.module.functions[instruction.args[0]]);
     return true;
   }
-  if (instruction.name !== "call_indirect") return false;
   const signature = plan.module.signatures[instruction.args[0]];
   const args = out.popMany(signature.params.length + 1).map(({ code }) => code);
   const call = `${dispatcher(plan, instruction)}(${[...args, out.site].join(", ")})`;
   pushResults(out, signature, call);
   return true;
+}
+
+function lowerDirectCall(out: Emitter, callee: WasmFunction): void {
+  const { plan } = out;
+  const isDirect = plan.memory === "direct";
+  const standIn = isDirect ? standInFor(callee) : undefined;
+  const binding = callee.imported ? bindingOf(callee) : standIn;
+  const args = out.popMany(callee.signature.params.length);
+  const site = plan.takesSite(callee) ? [out.site] : [];
+  const passed = [...args.slice(0, binding?.arity).map(({ code }) => code), ...site].join(", ");
+  const call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
+  pushResults(out, callee.signature, isDirect ? plan.tables.wrap(callee, args, call) : call);
 }
 
 function pushResults(out: Emitter, signature: Signature, call: string): void {

@@ -20,7 +20,6 @@ export function cPrototype(plan: Plan, target: WasmFunction): string {
 export function lowerFunction(plan: Plan, target: WasmFunction): string {
   const out = new Emitter(plan, target);
   const start = out.place ? [`#line ${out.place.line} ${cString(out.place.file.name)}`] : [];
-  if (plan.recursive.has(target.index)) out.write(`check_stack(${out.site});`);
   const control = new Control(out);
   for (const [position, instruction] of target.body.entries()) {
     out.position = position;

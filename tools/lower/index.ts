@@ -30,6 +30,7 @@ export function lower(module: WasmModule, options: LowerOptions): Lowered {
     ...passiveSegments(module, options),
     ...defined.map((target) => `${attributesOf(target)} ${cPrototype(plan, target)};`.trim()),
     ...plan.support.values(),
+    ...plan.tables.toC(),
     plan.sites.toC(),
     ...bodies,
   ].join("\n");

@@ -4,6 +4,7 @@ import type { SourcePlace } from "../failure.js";
 import type { Instruction, WasmFunction, WasmModule } from "../wasm/module.js";
 import { functionTitle, type Place, type Places } from "../wasm/places.js";
 import { CallGraph } from "./call-graph.js";
+import { ConstantTables } from "./constant-tables.js";
 import { bindingOf } from "./imports.js";
 import { Sites } from "./sites.js";
 
@@ -25,6 +26,7 @@ const TRAPPING = /^(unreachable|call_indirect|memory\.(copy|fill|init))$|\.(div_
 export class Plan {
   readonly graph: CallGraph;
   readonly sites = new Sites();
+  readonly tables: ConstantTables;
   readonly memory: MemoryMode;
   readonly aliasClasses: Record<string, string>;
   readonly recursive: Set<number>;
@@ -39,6 +41,7 @@ export class Plan {
   ) {
     const { functions } = module;
     this.graph = new CallGraph(module);
+    this.tables = new ConstantTables(module);
     this.memory = options.memory;
     this.aliasClasses = options.memory === "direct" ? (options.aliasClasses ?? {}) : {};
     this.#places = functions.map((target) => options.places?.(target));

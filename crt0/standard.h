@@ -1,10 +1,9 @@
-// Stand-ins for functions of AssemblyScript's library that are tuned for 64-bit processors.
-// tools/lower/imports.ts lists them.
+// Short cuts through AssemblyScript's library. tools/lower/short-cuts.ts says where they are taken.
 #pragma once
 
 #include "types.h"
 
-// Compares `length` characters. Most comparisons end at the first, so this is best inlined.
+// Compares `length` characters. The library's own way is for 64-bit processors.
 INLINE u32 compare_characters(u32 first, u32 first_index, u32 second, u32 second_index, u32 length) {
   const any16* a = (any16*)first + first_index;
   const any16* b = (any16*)second + second_index;
@@ -13,4 +12,17 @@ INLINE u32 compare_characters(u32 first, u32 first_index, u32 second, u32 second
     if (difference != 0) return difference;
   }
   return 0;
+}
+
+// The test that opens ensureCapacity, so that only an Array that must grow makes the call.
+INLINE bool lacks_capacity(u32 array, u32 length, u32 element_shift) {
+  const u32 byte_length_field = 8;
+  return UNLIKELY(length > *(any32*)((u8*)array + byte_length_field) >> element_shift);
+}
+
+// Every constructor tests whether a subclass has already allocated its object.
+INLINE u32 fresh_object(u32 address) {
+  __builtin_assume(address != 0);
+  __builtin_assume((address & 7) == 0);
+  return address;
 }

@@ -35,3 +35,5 @@ typedef u64 __attribute__((may_alias, aligned(4))) any64;
 #define FAST_DATA SECTION(".fast_data")
 // Code that gets only the ITCM that solving leaves over. Each function is placed by itself.
 #define DRAWING SECTION(NUMBERED(".drawing.", __COUNTER__))
+// Code that runs once or only to fail, and is better small than fast.
+#define RARE DRAWING __attribute__((cold))

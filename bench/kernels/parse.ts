@@ -1,9 +1,9 @@
 // Byte parsing: sums the signed numbers of each line, and mixes the lines' sums.
 
-const MINUS = 45;
-const ZERO = 48;
-const NINE = 57;
-const NEWLINE = 10;
+const MINUS: u8 = 45;
+const ZERO: u8 = 48;
+const NINE: u8 = 57;
+const NEWLINE: u8 = 10;
 
 class Reader {
   position: i32 = 0;

@@ -57,7 +57,8 @@ export function entrySource(role: Role, source: as.Source, file: string): string
 function solverEntry(from: string, exports: Map<string, string | undefined>): string {
   const steps = ["parse", "part1", "part2", "render"].filter((name) => exports.has(name));
   const wantsBytes = exports.get(steps[0]) === "Uint8Array";
-  const input = wantsBytes ? "runtime.inputBytes()" : "runtime.inputText()";
+  const wantsText = !wantsBytes && steps.some((name) => exports.get(name) !== "");
+  const input = wantsText ? "runtime.inputText()" : "runtime.inputBytes()";
   const call = (name: string): string => `${name}(${exports.get(name) === "" ? "" : "data"})`;
   const part2 = `runtime.startPart2();\n  runtime.finishPart2(${call("part2")});`;
   return `import * as runtime from ${RUNTIME};

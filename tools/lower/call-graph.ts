@@ -30,11 +30,11 @@ export class CallGraph {
     );
   }
 
-  /** The functions reached by one call or more from the roots, without entering `barrier`. */
-  reachableFrom(roots: number[], barrier?: number): Set<number> {
+  /** The functions reached by one call or more from the roots, without entering any of `barriers`. */
+  reachableFrom(roots: number[], barriers = new Set<number | undefined>()): Set<number> {
     const reached = new Set(roots.flatMap((root) => [...this.#callees[root]]));
     for (const index of reached) {
-      if (index !== barrier) for (const callee of this.#callees[index]) reached.add(callee);
+      if (!barriers.has(index)) for (const callee of this.#callees[index]) reached.add(callee);
     }
     return reached;
   }

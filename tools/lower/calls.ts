@@ -2,9 +2,10 @@
 
 import type { Instruction, Signature, WasmFunction } from "../wasm/module.js";
 import type { Emitter } from "./emitter.js";
-import { bindingOf, standInFor } from "./imports.js";
+import { bindingOf } from "./imports.js";
 import { cFunctionName, cResultType, cType } from "./names.js";
 import type { Plan } from "./plan.js";
+import { takeShortCut } from "./short-cuts.js";
 
 export function lowerCall(out: Emitter, instruction: Instruction): boolean {
   const { plan } = out;
@@ -23,14 +24,15 @@ export function lowerCall(out: Emitter, instruction: Instruction): boolean {
 
 function lowerDirectCall(out: Emitter, callee: WasmFunction): void {
   const { plan } = out;
-  const isDirect = plan.memory === "direct";
-  const standIn = isDirect ? standInFor(callee) : undefined;
-  const binding = callee.imported ? bindingOf(callee) : standIn;
-  const args = out.popMany(callee.signature.params.length);
+  const binding = callee.imported ? bindingOf(callee) : undefined;
+  const args = out.popMany(callee.signature.params.length).map(({ code }) => code);
   const site = plan.takesSite(callee) ? [out.site] : [];
-  const passed = [...args.slice(0, binding?.arity).map(({ code }) => code), ...site].join(", ");
-  const call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
-  pushResults(out, callee.signature, isDirect ? plan.tables.wrap(callee, args, call) : call);
+  const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
+  let call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
+  if (plan.memory === "direct") {
+    call = takeShortCut(callee.name, args, plan.tables.wrap(callee, args, call));
+  }
+  pushResults(out, callee.signature, call);
 }
 
 function pushResults(out: Emitter, signature: Signature, call: string): void {

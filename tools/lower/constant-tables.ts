@@ -2,9 +2,9 @@
 // to C as constants. clang can then unroll a loop over one, and drop both the loads and the checks.
 
 import type { WasmFunction, WasmModule } from "../wasm/module.js";
-import type { Value } from "./emitter.js";
 
-const READER = /^~lib\/(array\/Array|staticarray\/StaticArray)<([iuf])(8|16|32|64)>#(__u?get|get:length)$/;
+const READER =
+  /^~lib\/(array\/Array|staticarray\/StaticArray)<([iuf])(8|16|32|64)>#(__u?get|get:length)$/;
 /** It names every static object, to no effect on an array of numbers. */
 const COLLECTOR_ROOTS = "~lib/rt/__visit_globals";
 const HEADER_BYTES = 8;
@@ -28,9 +28,9 @@ export class ConstantTables {
   }
 
   /** Returns `call`, wrapped in a short cut if it reads a static array. */
-  wrap(callee: WasmFunction, [receiver, index]: Value[], call: string): string {
+  wrap(callee: WasmFunction, [receiver, index]: string[], call: string): string {
     const reader = READER.exec(callee.name);
-    const address = reader && /^(0x[\da-f]+)u$/.exec(receiver.code)?.[1];
+    const address = reader && /^(0x[\da-f]+)u$/.exec(receiver)?.[1];
     const table = address && this.#tableAt(Number(address), reader);
     if (!table) return call;
     table.reads++;
@@ -38,15 +38,16 @@ export class ConstantTables {
     const length = table.elements.length;
     if (reader[4] === "get:length") return `${name}_is_constant ? ${length}u : ${call}`;
     // The call is left to report an index that is out of range.
-    const checked = `${index.code} < ${length}u ? ${name}[${index.code}] : (${call}, __builtin_unreachable(), 0)`;
-    return `${name}_is_constant ? (${reader[4] === "__get" ? checked : `${name}[${index.code}]`}) : ${call}`;
+    const checked = `${index} < ${length}u ? ${name}[${index}] : (${call}, __builtin_unreachable(), 0)`;
+    return `${name}_is_constant ? (${reader[4] === "__get" ? checked : `${name}[${index}]`}) : ${call}`;
   }
 
   /** Call this once every function is lowered. */
   toC(): string[] {
     const mentions = this.#tables.size > 0 ? this.#mentions() : [];
     return [...this.#tables].flatMap(([address, { elementType, elements, spans, reads }]) => {
-      const inside = (value: number): boolean => spans.some(([from, to]) => from <= value && value <= to);
+      const inside = (value: number): boolean =>
+        spans.some(([from, to]) => from <= value && value <= to);
       // An Array points at its own buffer twice.
       const isConstant = mentions.filter(inside).length === reads + 2 * (spans.length - 1);
       const values = isConstant ? elements.map((bits) => `(${elementType})${bits}ull`) : ["0"];
@@ -66,7 +67,9 @@ export class ConstantTables {
     const bytes = length > 0 && this.#bytes(start, length * size);
     if (!bytes) return undefined;
     const elements = Array.from({ length }, (_, at) =>
-      bytes.subarray(at * size, (at + 1) * size).reduceRight((bits, byte) => (bits << 8n) | BigInt(byte), 0n),
+      bytes
+        .subarray(at * size, (at + 1) * size)
+        .reduceRight((bits, byte) => (bits << 8n) | BigInt(byte), 0n),
     );
     const spans: Table["spans"] = [[start - HEADER_BYTES, start + bytes.length]];
     if (isArray) spans.push([address - HEADER_BYTES, address + ARRAY.end]);
@@ -80,9 +83,13 @@ export class ConstantTables {
     const { functions, globals, data } = this.#module;
     const inCode = functions
       .filter(({ name }) => name !== COLLECTOR_ROOTS)
-      .flatMap(({ body }) => body.flatMap(({ bits, args }) => (bits === undefined ? args : [Number(bits)])));
+      .flatMap(({ body }) =>
+        body.flatMap(({ bits, args }) => (bits === undefined ? args : [Number(bits)])),
+      );
     const read = new Set(
-      functions.flatMap(({ body }) => body.flatMap((step) => (step.name === "global.get" ? step.args : []))),
+      functions.flatMap(({ body }) =>
+        body.flatMap((step) => (step.name === "global.get" ? step.args : [])),
+      ),
     );
     const inGlobals = globals.flatMap(({ bits }, index) => (read.has(index) ? [Number(bits)] : []));
     const inData = data.flatMap(({ address = 0, bytes }) => {
@@ -96,7 +103,8 @@ export class ConstantTables {
 
   #bytes(start: number, length: number): Buffer | undefined {
     for (const { address, bytes } of this.#module.data) {
-      if (address === undefined || start < address || start + length > address + bytes.length) continue;
+      if (address === undefined || start < address || start + length > address + bytes.length)
+        continue;
       return Buffer.from(bytes.subarray(start - address, start - address + length));
     }
     return undefined;

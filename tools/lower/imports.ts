@@ -42,12 +42,3 @@ export function bindingOf({ imported = "", name }: WasmFunction): Binding {
   if (Object.hasOwn(BINDINGS, imported)) return BINDINGS[imported];
   throw unsupported(`the import ${imported} (declared as ${name}): there is no host to supply it`);
 }
-
-const STAND_INS: Record<string, Binding> = {
-  "~lib/util/string/compareImpl": { name: "compare_characters" },
-};
-
-/** The function of crt0/standard.h that is called in place of one of the standard library's. */
-export function standInFor({ name }: WasmFunction): Binding | undefined {
-  return Object.hasOwn(STAND_INS, name) ? STAND_INS[name] : undefined;
-}

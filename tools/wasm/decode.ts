@@ -10,6 +10,9 @@ const FUNCTION_TYPE = 0x60;
 const HAS_MAXIMUM = 1;
 const FUNCTION_NAMES = 1;
 const GLOBAL_NAMES = 7;
+const TAG_SECTION = 13;
+/** The bits of an element segment's form. */
+const ELEMENTS = { inactive: 1, namesTable: 2, expressions: 4 };
 
 type SectionReader = (reader: Reader, module: WasmModule) => void;
 
@@ -20,7 +23,7 @@ const SECTIONS: SectionReader[] = [
   each(readImport),
   each((reader, module) => addFunction(module, reader.unsigned())),
   each(readTable),
-  each((reader, module) => Object.assign(module, { memory: readLimits(reader) })),
+  each(readMemory),
   each(readGlobal),
   each(readExport),
   (reader, module) => Object.assign(module, { start: reader.unsigned() }),
@@ -41,6 +44,7 @@ export function decodeWasm(bytes: Uint8Array): WasmModule {
   for (const reader = new Reader(bytes, PREAMBLE_BYTES); !reader.done; ) {
     const id = reader.byte();
     const section = reader.part();
+    if (id === TAG_SECTION) throw unsupported("exceptions");
     SECTIONS[id]?.(section, module);
   }
   return module;
@@ -75,6 +79,11 @@ function readLimits(reader: Reader): { initial: number; maximum?: number } {
   return { initial: reader.unsigned(), maximum: flags ? reader.unsigned() : undefined };
 }
 
+function readMemory(reader: Reader, module: WasmModule): void {
+  if (module.memory) throw unsupported("more than one memory");
+  module.memory = readLimits(reader);
+}
+
 function readTable(reader: Reader, module: WasmModule): void {
   reader.byte();
   module.tables.push(new Array(readLimits(reader).initial));
@@ -102,14 +111,21 @@ function readExport(reader: Reader, module: WasmModule): void {
   if (kind === FUNCTION_KIND) module.exports.set(name, index);
 }
 
+/** Tables never change, so only the segments that fill one at the start are kept. */
 function readElements(reader: Reader, module: WasmModule): void {
   const form = reader.unsigned();
-  const namesTable = form === 2;
-  if (form !== 0 && !namesTable) throw unsupported("passive and declared table elements");
-  const table = module.tables[namesTable ? reader.unsigned() : 0];
-  let slot = Number(readConstant(reader, module));
-  if (namesTable) reader.byte();
-  for (const index of reader.list(() => reader.unsigned())) table[slot++] = index;
+  const isActive = !(form & ELEMENTS.inactive);
+  const table = module.tables[isActive && form & ELEMENTS.namesTable ? reader.unsigned() : 0];
+  const first = isActive ? Number(readConstant(reader, module)) : 0;
+  if (form & (ELEMENTS.inactive | ELEMENTS.namesTable)) reader.byte();
+  const references = reader.list(() =>
+    form & ELEMENTS.expressions ? Number(readConstant(reader, module)) : reader.unsigned() + 1,
+  );
+  if (!isActive) return;
+  if (first + references.length > table.length) throw unsupported("elements beyond a table's end");
+  for (const [at, reference] of references.entries()) {
+    table[first + at] = reference === 0 ? undefined : reference - 1;
+  }
 }
 
 function readBodies(reader: Reader, module: WasmModule): void {

@@ -53,8 +53,25 @@ number(PREFIXED + 8, "", "memory.init data.drop memory.copy memory.fill");
 const PREFIX = 0xfc;
 const TYPED_SELECT = 0x1c;
 const NO_RESULT = 0x40;
-const FEATURES: Record<number, string> = { 253: "SIMD", 254: "threads and atomics" };
-const VALUE_TYPES: Record<number, ValueType> = { 127: "i32", 126: "i64", 125: "f32", 124: "f64" };
+const REFERENCE = { null: 0xd0, isNull: 0xd1, function: 0xd2 };
+/** What the instructions that have no name here belong to, by their first and last opcodes. */
+const FEATURES: [number, number, string][] = [
+  [0x06, 0x0a, "exceptions"],
+  [0x12, 0x13, "tail calls"],
+  [0x25, 0x26, "instructions that read or change a table"],
+  [PREFIXED + 12, PREFIXED + 17, "instructions that read or change a table"],
+  [0xfb, 0xfb, "Wasm GC instructions"],
+  [0xfd, 0xfd, "SIMD"],
+  [0xfe, 0xfe, "threads and atomics"],
+];
+const VALUE_TYPES: Record<number, ValueType> = {
+  127: "i32",
+  126: "i64",
+  125: "f32",
+  124: "f64",
+  112: "func32",
+  111: "extern32",
+};
 const VECTOR_TYPE = 0x7b;
 
 const INDEX_COUNTS: Record<string, number> = {
@@ -78,7 +95,7 @@ const INDEX_COUNTS: Record<string, number> = {
 export function readValueType(reader: Reader): ValueType {
   const code = reader.byte();
   if (code in VALUE_TYPES) return VALUE_TYPES[code];
-  throw unsupported(code === VECTOR_TYPE ? "SIMD" : "reference types");
+  throw unsupported(code === VECTOR_TYPE ? "SIMD" : "typed references");
 }
 
 export function readInstruction(reader: Reader, signatures: Signature[]): Instruction {
@@ -86,9 +103,7 @@ export function readInstruction(reader: Reader, signatures: Signature[]): Instru
   const first = reader.byte();
   const opcode = first === PREFIX ? PREFIXED + reader.unsigned() : first;
   const name = NAMES[opcode];
-  if (name === undefined) {
-    throw unsupported(FEATURES[first] ?? `the Wasm instruction 0x${first.toString(16)}`);
-  }
+  if (name === undefined) return { ...readReferenceInstruction(reader, opcode), offset, args: [] };
   const instruction: Instruction = { name, offset, args: [] };
   const indices = /\.(load|store)/.test(name) ? 2 : (INDEX_COUNTS[name] ?? 0);
   for (let count = 0; count < indices; count++) instruction.args.push(reader.unsigned());
@@ -116,6 +131,21 @@ export function readInstruction(reader: Reader, signatures: Signature[]): Instru
       break;
   }
   return instruction;
+}
+
+/** Gives the integer instruction that does the same. A function's reference is its index plus 1. */
+function readReferenceInstruction(reader: Reader, opcode: number): { name: string; bits?: bigint } {
+  switch (opcode) {
+    case REFERENCE.null:
+      readValueType(reader);
+      return { name: "i32.const", bits: 0n };
+    case REFERENCE.function:
+      return { name: "i32.const", bits: BigInt(reader.unsigned() + 1) };
+    case REFERENCE.isNull:
+      return { name: "i32.eqz" };
+  }
+  const feature = FEATURES.find(([first, last]) => opcode >= first && opcode <= last)?.[2];
+  throw unsupported(feature ?? `the Wasm instruction 0x${opcode.toString(16)}`);
 }
 
 /** Codes from 0x40 up stand for no result or one; the rest begin an index. */

@@ -2,7 +2,8 @@
 
 import { TinselError } from "../failure.js";
 
-export type ValueType = "i32" | "i64" | "f32" | "f64";
+/** A reference is 32 bits that nothing looks into, with 0 for null. */
+export type ValueType = "i32" | "i64" | "f32" | "f64" | "func32" | "extern32";
 
 export interface Signature {
   params: ValueType[];

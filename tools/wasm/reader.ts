@@ -45,7 +45,7 @@ export class Reader {
   }
 
   name(): string {
-    return new TextDecoder().decode(this.take(this.unsigned()));
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.take(this.unsigned()));
   }
 
   list<T>(item: () => T): T[] {

@@ -80,7 +80,7 @@ export function readString(memory: Memory, address: number): string | null {
   return Buffer.from(memory.read(address, length)).toString("utf16le");
 }
 
-function readCString(memory: Memory, address: number): string {
+export function readCString(memory: Memory, address: number): string {
   if (address === 0) return "";
   const bytes = memory.read(address, MAX_C_STRING_BYTES);
   return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));

@@ -88,11 +88,11 @@ function __aeabi_ldivmod
   beq divide_words
   mov r12, #IO
   str r0, [r12, #DIV_NUMERATOR]
+  mov r0, #DIV_64_BY_64
+  str r0, [r12, #DIV_CONTROL]    @ not last: DeSmuME starts again only when an operand is written
   str r1, [r12, #DIV_NUMERATOR + 4]
   str r2, [r12, #DIV_DENOMINATOR]
   str r3, [r12, #DIV_DENOMINATOR + 4]
-  mov r0, #DIV_64_BY_64
-  str r0, [r12, #DIV_CONTROL]
   await_divider r0
   add r12, r12, #DIV_QUOTIENT
   ldm r12, {r0-r3}

@@ -125,6 +125,8 @@ u64 f64_sqrt(u64 a) {
   SQRT_OPERAND[1] = square >> 32;
   while (SQRT_CONTROL & MATH_BUSY) {}
   u64 rough = SQRT_RESULT;
+  // melonDS 0.9.3 can give one too many.
+  if (rough * rough > square) rough--;
   u64 root = (rough << 24) + ((square - rough * rough) << 23) / rough;
   s64 rest = (square << 48) - root * root;
   for (; rest < 0; rest += 2 * root + 1) root--;

@@ -18,5 +18,6 @@ export function squareRoot(value: u64): u32 {
   while ((read16(SQRTCNT) & BUSY) !== 0) {}
   const root = read32(SQRT_RESULT);
   restoreInterrupts(interrupts);
-  return root;
+  // melonDS 0.9.3 can give one too many.
+  return <u64>root * root > value ? root - 1 : root;
 }

@@ -28,14 +28,14 @@ PURE u32 f32_from_integer(u64 magnitude, bool negative);
 // The whole part of |a|, or all ones if that does not fit. A NaN gives 0.
 PURE u64 f64_whole_part(u64 a);
 
-// What needs no arithmetic. `order` maps floats to integers that compare alike, with -0 at 0.
+// What needs no arithmetic. `order` maps floats to unsigned integers that compare alike.
 #define FLOAT_INSTRUCTIONS(N)                                                                    \
   INLINE u##N f##N##_abs(u##N a) { return a & ~F##N##_SIGN; }                                    \
   INLINE u##N f##N##_neg(u##N a) { return a ^ F##N##_SIGN; }                                     \
   INLINE u##N f##N##_copysign(u##N a, u##N b) { return f##N##_abs(a) | (b & F##N##_SIGN); }      \
   INLINE bool f##N##_is_nan(u##N a) { return f##N##_abs(a) > F##N##_INFINITY; }                  \
   INLINE bool f##N##_ordered(u##N a, u##N b) { return !f##N##_is_nan(a) && !f##N##_is_nan(b); }  \
-  INLINE s##N f##N##_order(u##N a) { return a & F##N##_SIGN ? F##N##_SIGN - a : a; }             \
+  INLINE u##N f##N##_order(u##N a) { return a & F##N##_SIGN ? -a : a | F##N##_SIGN; }            \
   static inline UNNAMED u32 f##N##_eq(u##N a, u##N b) {                                          \
     return (a == b && !f##N##_is_nan(a)) || f##N##_abs(a | b) == 0;                              \
   }                                                                                              \

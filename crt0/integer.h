@@ -39,6 +39,32 @@
 INTEGER_INSTRUCTIONS(32)
 INTEGER_INSTRUCTIONS(64)
 
+// A signed comparison of two words ends in `sbcs`, whose overflow flag melonDS 0.9.3 gets wrong when
+// the high words lie exactly 2^31 apart: it finds 0 < -(2^63 - 1). So the signs are flipped, where
+// clang cannot see it, and the comparison is unsigned.
+#define HIGH_SIGN 0x80000000u
+
+INLINE u64 with_sign_flipped(u64 a) {
+  u32 high = a >> 32;
+  if (__builtin_constant_p(high)) high ^= HIGH_SIGN;
+  else __asm__("eor %0, %1, %2" : "=r"(high) : "r"(high), "i"(HIGH_SIGN));
+  return (u64)high << 32 | (u32)a;
+}
+
+INLINE u32 i64_lt_s(u64 a, u64 b) {
+  bool less = (s64)a < (s64)b;
+  bool at_risk = (a ^ b) >> 32 == HIGH_SIGN;
+  bool tests_sign = __builtin_constant_p(b) && b == 0;
+  if (tests_sign || __builtin_constant_p(less) || (__builtin_constant_p(at_risk) && !at_risk)) {
+    return less;
+  }
+  return with_sign_flipped(a) < with_sign_flipped(b);
+}
+
+INLINE u32 i64_gt_s(u64 a, u64 b) { return i64_lt_s(b, a); }
+INLINE u32 i64_le_s(u64 a, u64 b) { return !i64_lt_s(b, a); }
+INLINE u32 i64_ge_s(u64 a, u64 b) { return !i64_lt_s(a, b); }
+
 INLINE u32 i32_ctz(u32 a) { return __builtin_ctzg(a, 32); }
 INLINE u32 i32_popcnt(u32 a) { return __builtin_popcount(a); }
 INLINE u64 i64_ctz(u64 a) { return (u32)a ? i32_ctz(a) : 32 + i32_ctz(a >> 32); }

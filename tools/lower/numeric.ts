@@ -32,8 +32,8 @@ export function lowerNumeric(out: Emitter, { name }: Instruction): void {
     out.stack.push({ type, code: left });
   } else if (stem === "eqz") {
     out.compute(result, `!${left}`);
-  } else if (type.startsWith("i") && stem in OPERATORS) {
-    const cast = sign === "s" ? `(s${type.slice(1)})` : "";
+  } else if (type.startsWith("i") && stem in OPERATORS && !(type === "i64" && sign === "s")) {
+    const cast = sign === "s" ? "(s32)" : "";
     const value = out.compute(result, `${cast}${left} ${OPERATORS[stem]} ${cast}${right}`);
     if (name === "i32.add") value.terms = [left, right];
   } else {

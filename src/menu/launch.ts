@@ -4,7 +4,7 @@ import { filesAvailable, NO_CARD_READS, openFile } from "../files/index";
 import { waitForVblank } from "../hardware/interrupts";
 import { TICKS_PER_FRAME, ticks } from "../hardware/timer";
 import { HEADER_BYTES, writeHeader } from "../runtime/block";
-import { runOverlay, write16 } from "../runtime/native";
+import { runOverlay, vblankCount, write16 } from "../runtime/native";
 import { Outcome } from "../runtime/outcome";
 import { Job, report } from "../runtime/report";
 import { archive, Puzzle } from "./archive";
@@ -13,6 +13,8 @@ import { inflate } from "./inflate";
 const REPORT_BYTES: usize = 0x200;
 /** The least that a solver is started with, stack included. */
 const MIN_ROOM_BYTES: usize = 0x30000;
+/** A whole frame lies between this many V-blanks. */
+const HOST_VBLANKS = 2;
 
 const TIMER3_RELOAD: usize = 0x0400010c;
 const TIMER3_CONTROL: usize = 0x0400010e;
@@ -24,7 +26,7 @@ let startTicks: u64 = 0;
 
 /** Runs a puzzle to its end. The rest of its result is in `report()`. */
 export function launch(index: i32, job: Job): Outcome {
-  if (report().sequence === 0) waitForHost();
+  awaitHost();
   clearReport();
   report().puzzle = index;
   report().job = job;
@@ -91,11 +93,10 @@ export function isOverdue(): bool {
 /** Call this once the result is on screen. The host, which looks once a frame, then reads it. */
 export function announce(): void {
   report().sequence++;
-  waitForHost();
+  for (let frame = 0; frame < HOST_VBLANKS; frame++) waitForVblank();
 }
 
-/** Lets a whole frame pass. After power-on, a host starts listening to the log in that time. */
-export function waitForHost(): void {
-  waitForVblank();
-  waitForVblank();
+/** Lets the first frame after power-on pass, in which a host starts listening to the log. */
+export function awaitHost(): void {
+  while (vblankCount() < <u32>HOST_VBLANKS) waitForVblank();
 }

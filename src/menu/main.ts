@@ -1,27 +1,89 @@
-// The cartridge's menu.
+// The cartridge's menu: what happens at power-on, and what each press does.
 
-import { showBoth, topScreen, WHITE } from "../graphics/index";
+import { Button } from "../hardware/input";
 import { waitForVblank } from "../hardware/interrupts";
-import { Outcome } from "../runtime/outcome";
-import { report } from "../runtime/report";
-import { archive } from "./archive";
-import { announce, isOverdue, launch } from "./launch";
+import { Job } from "../runtime/report";
+import { Autorun, archive } from "./archive";
+import { direction, input, takePresses } from "./controls";
+import { loadInput } from "./launch";
+import { EMPTY, moveAlong, moveVertically, openPages, select, selected, turnPage } from "./pages";
+import { drawPicker, isShowingTimes, scrollOn, showTimes } from "./picker";
+import { present } from "./present";
+import { releaseLatest, resultOf } from "./results";
+import { attend, solve, solveAll, watch } from "./runs";
+import { puzzleAt } from "./screens/calendar";
+import { viewInput } from "./screens/viewer";
 
 export function main(): void {
-  topScreen().clear();
-  showBoth();
-  const outcome = launch(0, archive().job);
-  const screen = topScreen();
-  screen.clear();
-  screen.text(archive().puzzle(0).id, 8, 8, WHITE);
-  if (outcome === Outcome.Finished && report().part1 !== 0) {
-    screen.text(changetype<string>(report().part1), 8, 24, WHITE, 2);
+  openPages();
+  let presses = powerOn();
+  while (true) {
+    if (presses !== 0) obey(presses);
+    else waitForVblank();
+    presses = takePresses();
   }
-  showBoth();
-  announce();
-  while (true) waitForVblank();
 }
 
 export function onVblank(): i32 {
-  return isOverdue() ? Outcome.Timeout : Outcome.Finished;
+  return attend();
+}
+
+/** Returns the press that the cartridge was built to start with, if any. */
+function powerOn(): i32 {
+  if (archive().autorun === Autorun.All) return Button.Start;
+  if (archive().autorun === Autorun.First) {
+    select(0);
+    if (archive().job === Job.Solve) return Button.A;
+    watch();
+  } else {
+    redraw();
+  }
+  return 0;
+}
+
+function obey(presses: i32): void {
+  if ((presses & Button.Touch) !== 0) {
+    const touched = puzzleAt(input.touchX, input.touchY);
+    if (touched === selected()) presses = Button.A;
+    else if (touched !== EMPTY) select(touched);
+    else return;
+  }
+  if ((presses & Button.A) !== 0) solve();
+  else if ((presses & Button.Start) !== 0) solveAll();
+  else if ((presses & Button.Y) !== 0) readInput();
+  else if ((presses & Button.X) === 0) browse(presses);
+  else if (archive().puzzle(selected()).hasRender) watch();
+}
+
+function browse(presses: i32): void {
+  const along = direction(presses, Button.Left, Button.Right);
+  const down = direction(presses, Button.Up, Button.Down);
+  const turn = direction(presses, Button.L, Button.R);
+  if (along !== 0) moveAlong(along);
+  if (down !== 0) moveVertically(down);
+  if (turn !== 0) turnPage(turn);
+  if (presses === Button.Select) scrollOn();
+  else showTimes(isShowingTimes() !== ((presses & Button.B) !== 0));
+  redraw();
+}
+
+/** Opens the viewer, at the line of an input error if the puzzle has one. */
+function readInput(): void {
+  const puzzle = archive().puzzle(selected());
+  releaseLatest();
+  const address = loadInput(puzzle);
+  if (address === 0) {
+    // A run fails for the same reason, and shows it.
+    solve();
+    return;
+  }
+  const result = resultOf(selected());
+  viewInput(puzzle, address, result === null || result.isSolved ? 0 : result.failure!.inputLine);
+  showTimes(isShowingTimes());
+  redraw();
+}
+
+function redraw(): void {
+  drawPicker(false);
+  present();
 }

@@ -1,15 +1,17 @@
 import { Colour } from "tinsel-ds/graphics";
-import { Char, mod } from "tinsel-ds/puzzle";
-import { dim, FLOOR, GOLD, GridView, HOLLY, ICE, MIST, Stage } from "tinsel-ds/scenes";
+import { Char } from "tinsel-ds/puzzle";
+import { dim, GOLD, GridView, HOLLY, ICE, MIST, Stage } from "tinsel-ds/scenes";
 import { Expedition, Valley } from "./valley";
 
 const STORM: Colour = dim(ICE, 88);
+const CALM: Colour = dim(ICE, 24);
 
 /** The blizzards, and every cell in which the expedition could be, over the three trips. */
 export function animate(valley: Valley, minutes: i32): void {
   const stage = new Stage("Through the blizzards");
   const view = GridView.of(valley.map);
   view.fillAll(valley.map, Char.Hash, MIST);
+  const shown = new StaticArray<Colour>(valley.width * valley.height);
   stage.pace(minutes, 8);
   for (let trip = 0, minute = 0; trip < 3; trip++) {
     const returning = trip === 1;
@@ -17,7 +19,7 @@ export function animate(valley: Valley, minutes: i32): void {
     while (!expedition.isBesideGoal) {
       expedition.advance();
       if (!stage.step()) continue;
-      draw(view, valley, expedition, returning ? HOLLY : GOLD);
+      draw(view, shown, expedition, returning ? HOLLY : GOLD);
       stage.count(expedition.minute, "min");
       stage.catchUp();
     }
@@ -27,25 +29,27 @@ export function animate(valley: Valley, minutes: i32): void {
   stage.show();
 }
 
-function draw(view: GridView, valley: Valley, expedition: Expedition, colour: Colour): void {
-  const map = valley.map;
+/** `shown` has each cell's colour on the screen, so that only changes are drawn. */
+function draw(
+  view: GridView,
+  shown: StaticArray<Colour>,
+  expedition: Expedition,
+  colour: Colour,
+): void {
+  const valley = expedition.valley;
   const width = valley.width;
-  const minute = expedition.minute;
+  const calm = expedition.calmCells();
   for (let y = 0; y < valley.height; y++) {
-    const row = map.index(1, y + 1);
-    const risingRow = map.index(1, mod(y + minute, valley.height) + 1);
-    const fallingRow = map.index(1, mod(y - minute, valley.height) + 1);
-    let leftward = mod(minute, width);
-    let rightward = mod(-minute, width);
-    for (let x = 0; x < width; x++) {
-      const isStormy =
-        map[risingRow + x] === Char.Caret ||
-        map[fallingRow + x] === Char.LowerV ||
-        map[row + leftward] === Char.Less ||
-        map[row + rightward] === Char.Greater;
-      view.fill(x + 1, y + 1, isStormy ? STORM : expedition.couldBeAt(x, y) ? colour : FLOOR);
-      if (++leftward === width) leftward = 0;
-      if (++rightward === width) rightward = 0;
+    for (let word = 0; word < valley.words; word++) {
+      const at = (y + 1) * expedition.pitch + word;
+      let reached = expedition.cells[at];
+      let clear = calm[at];
+      for (let x = 32 * word, end = min(x + 32, width); x < end; x++, reached >>= 1, clear >>= 1) {
+        const wanted = reached & 1 ? colour : clear & 1 ? CALM : STORM;
+        if (shown[y * width + x] === wanted) continue;
+        shown[y * width + x] = wanted;
+        view.fill(x + 1, y + 1, wanted);
+      }
     }
   }
 }

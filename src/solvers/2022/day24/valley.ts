@@ -49,13 +49,13 @@ export class Expedition {
   /** Rows of `valley.words` words and a blank one, with a row for each wall. */
   cells: StaticArray<u32>;
   private spare: StaticArray<u32>;
-  private readonly pitch: i32;
+  readonly pitch: i32;
   private readonly goalWord: i32;
   private readonly goalBit: u32;
 
   /** Waiting in the gap that it starts from is always safe, so that cell stays set. */
   constructor(
-    private readonly valley: Valley,
+    readonly valley: Valley,
     public minute: i32,
     returning: bool,
   ) {
@@ -75,15 +75,22 @@ export class Expedition {
     return (this.cells[this.goalWord] & this.goalBit) !== 0;
   }
 
-  couldBeAt(x: i32, y: i32): bool {
-    return ((this.cells[(y + 1) * this.pitch + (x >> 5)] >> (x & 31)) & 1) !== 0;
-  }
-
   advance(): void {
     this.minute++;
     this.spread();
-    this.dodge(Direction.Up, Direction.Left, this.minute);
-    this.dodge(Direction.Down, Direction.Right, -this.minute);
+    this.removeStormy(this.cells);
+  }
+
+  /** The cells that no blizzard is in, laid out like `cells`. */
+  calmCells(): StaticArray<u32> {
+    const cells = new StaticArray<u32>(this.cells.length).fill(u32.MAX_VALUE);
+    this.removeStormy(cells);
+    return cells;
+  }
+
+  private removeStormy(cells: StaticArray<u32>): void {
+    this.removeUnder(cells, Direction.Up, Direction.Left, this.minute);
+    this.removeUnder(cells, Direction.Down, Direction.Right, -this.minute);
   }
 
   /** Adds each cell's neighbours. */
@@ -110,9 +117,13 @@ export class Expedition {
   }
 
   /** Removes the cells under two of the pictures, which have slid by `slide` cells. */
-  private dodge(vertical: Direction, horizontal: Direction, slide: i32): void {
+  private removeUnder(
+    cells: StaticArray<u32>,
+    vertical: Direction,
+    horizontal: Direction,
+    slide: i32,
+  ): void {
     const valley = this.valley;
-    const cells = this.cells;
     const rising = valley.blizzards[vertical];
     const drifting = valley.blizzards[horizontal];
     const shift = mod(slide, valley.width);

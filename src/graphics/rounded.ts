@@ -19,20 +19,22 @@ export function drawRounded(
   if (radius < 0) return;
   const first = max(saturate(top - radius), surface.clipTop);
   const last = min(saturate(bottom + radius), surface.clipBottom - 1);
-  for (let y = first; y <= last; y++) {
+  for (let y = first, next = 0; y <= last; y = next) {
+    // The rows between the corners are all alike, and are drawn at once.
+    const straight = <i64>y > top && <i64>y < bottom;
+    next = straight ? saturate(bottom) : y + 1;
     const away = <u32>max(max(top - y, <i64>y - bottom), <i64>0);
     const outer = reach(radius, away);
     const start = saturate(left - outer);
     const end = saturate(right + outer + 1);
     if (filled || <i64>y === top - radius || <i64>y === bottom + radius) {
-      fillBox(surface, start, y, end, y + 1, colour);
+      fillBox(surface, start, y, end, next, colour);
       continue;
     }
     // Each side reaches in as far as the next row out, and is at least a pixel thick.
-    const straight = <i64>y > top && <i64>y < bottom;
     const inner = straight ? outer : min(reach(radius, away + 1) + 1, outer);
-    fillBox(surface, start, y, saturate(left - inner + 1), y + 1, colour);
-    fillBox(surface, saturate(right + inner), y, end, y + 1, colour);
+    fillBox(surface, start, y, saturate(left - inner + 1), next, colour);
+    fillBox(surface, saturate(right + inner), y, end, next, colour);
   }
 }
 

@@ -4,12 +4,12 @@
 // cannot turn into calls of memset or memcpy.
 
 import { OPAQUE, ROW_BYTES, SCREEN_HEIGHT, SCREEN_WIDTH } from "../hardware/display";
-import { dmaFill } from "../hardware/dma";
+import { uncachedFill } from "../hardware/dma";
 import { read16, write16, write32 } from "../runtime/native";
 import { Colour } from "./colour";
 
 /** From this length on, DMA makes up for the time it takes to start. */
-const DMA_WORTHWHILE_BYTES: usize = 96;
+const DMA_WORTHWHILE_BYTES: usize = 48;
 
 @unmanaged
 export class Surface {
@@ -76,7 +76,7 @@ export function fillBox(
   const bytes = (<usize>(right - left)) << 1;
   let row = pixelAddress(surface, left, top);
   if (bytes === ROW_BYTES) {
-    dmaFill(row, pair, ROW_BYTES * <usize>(bottom - top));
+    uncachedFill(row, pair, ROW_BYTES * <usize>(bottom - top));
     return;
   }
   for (let y = top; y < bottom; y++, row += ROW_BYTES) fillRun(row, row + bytes, pair);
@@ -92,6 +92,6 @@ function fillRun(start: usize, end: usize, pair: u32): void {
     end -= 2;
     write16(end, pair);
   }
-  if (end - start >= DMA_WORTHWHILE_BYTES) dmaFill(start, pair, end - start);
+  if (end - start >= DMA_WORTHWHILE_BYTES) uncachedFill(start, pair, end - start);
   else for (; start < end; start += 4) write32(start, pair);
 }

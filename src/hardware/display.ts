@@ -7,7 +7,7 @@
 // Several modules share the screens, so all state is in the registers.
 
 import { read16, read32, write8, write16, write32 } from "../runtime/native";
-import { dmaCopy, dmaFill } from "./dma";
+import { uncachedCopy, uncachedFill } from "./dma";
 
 export const SCREEN_WIDTH: i32 = 256;
 export const SCREEN_HEIGHT: i32 = 192;
@@ -88,13 +88,13 @@ export function flipTop(): void {
  */
 export function flipBottom(): void {
   ensureDisplay();
-  dmaCopy(BOTTOM_VISIBLE_PAGE, BOTTOM_BACK_PAGE, PAGE_BYTES);
+  uncachedCopy(BOTTOM_VISIBLE_PAGE, BOTTOM_BACK_PAGE, PAGE_BYTES);
 }
 
 /** Copies the top screen's visible page to its back page. */
 export function carryTopOver(): void {
   ensureDisplay();
-  dmaCopy(TOP_BACK_PAGE, TOP_VISIBLE_PAGE, PAGE_BYTES);
+  uncachedCopy(TOP_BACK_PAGE, TOP_VISIBLE_PAGE, PAGE_BYTES);
 }
 
 function setUpDisplay(): void {
@@ -117,7 +117,7 @@ function mapTopPages(bankBVisible: bool): void {
 }
 
 function clearPage(page: usize): void {
-  dmaFill(page, OPAQUE | (OPAQUE << 16), PAGE_BYTES);
+  uncachedFill(page, OPAQUE | (OPAQUE << 16), PAGE_BYTES);
 }
 
 function setUpEngine(engine: usize, backdrop: usize): void {

@@ -10,10 +10,11 @@ const SOURCE_FIXED: u32 = 2 << 23;
 const WHOLE_WORDS: u32 = 1 << 26;
 const ENABLE: u32 = 1 << 31;
 
-/** DMA reaches main RAM, the registers and video memory. It sees neither TCM. */
+/** DMA sees neither TCM, and what lies beneath the DTCM belongs to the loader. */
 const MAIN_RAM_START: usize = 0x02000000;
-const MAIN_RAM_END: usize = 0x03000000;
-const VIDEO_MEMORY_END: usize = 0x08000000;
+const MAIN_RAM_END: usize = DTCM_ADDRESS;
+const VIDEO_START: usize = 0x05000000;
+const VIDEO_END: usize = 0x08000000;
 const MAX_BYTES: usize = 4 << 20;
 
 /** Copies `bytes` bytes and waits. All three are multiples of 4; the ranges do not overlap. */
@@ -24,38 +25,49 @@ export function dmaCopy(target: usize, source: usize, bytes: usize): void {
   if (target < source + bytes && source < target + bytes) {
     throw new Error("DMA cannot copy between ranges that overlap");
   }
-  const interrupts = disableInterrupts();
-  transfer(target, source, <u32>(bytes >> 2));
-  restoreInterrupts(interrupts);
+  // DMA bypasses the cache: the source must be in RAM, and no old line may land on the target.
+  flushIfCached(min(source, target));
+  uncachedCopy(target, source, bytes);
+  // Reading a neighbour of the target meanwhile may have cached a line that the two share.
+  flushIfCached(target);
 }
 
 /** Repeats a 32-bit word over `bytes` bytes and waits. `target` and `bytes` are multiples of 4. */
 export function dmaFill(target: usize, word: u32, bytes: usize): void {
   if (bytes === 0) return;
   checkRange(target, bytes);
+  flushIfCached(target);
+  uncachedFill(target, word, bytes);
+  flushIfCached(target);
+}
+
+/** `dmaCopy` without its checks and its care of the cache: for at least a word of video memory. */
+export function uncachedCopy(target: usize, source: usize, bytes: usize): void {
   const interrupts = disableInterrupts();
-  write32(DMA3_FILL, word);
-  transfer(target, DMA3_FILL, SOURCE_FIXED | <u32>(bytes >> 2));
+  runDma(DMA3, source, target, ENABLE | WHOLE_WORDS | <u32>(bytes >> 2));
   restoreInterrupts(interrupts);
 }
 
-function transfer(target: usize, source: usize, control: u32): void {
-  // DMA bypasses the cache: the source must be in RAM, and no old line may land on the target.
-  if (isCached(source) || isCached(target)) flushDataCache();
-  runDma(DMA3, source, target, ENABLE | WHOLE_WORDS | control);
-  // Reading a neighbour of the target since then may have cached a line that the two share.
-  if (isCached(target)) flushDataCache();
+/** The same for `dmaFill`. */
+export function uncachedFill(target: usize, word: u32, bytes: usize): void {
+  const interrupts = disableInterrupts();
+  write32(DMA3_FILL, word);
+  runDma(DMA3, DMA3_FILL, target, ENABLE | WHOLE_WORDS | SOURCE_FIXED | <u32>(bytes >> 2));
+  restoreInterrupts(interrupts);
 }
 
-function isCached(address: usize): bool {
-  return address < MAIN_RAM_END;
+function flushIfCached(address: usize): void {
+  if (address < MAIN_RAM_END) flushDataCache();
 }
 
 function checkRange(address: usize, bytes: usize): void {
   if (((address | bytes) & 3) !== 0) {
     throw new Error("DMA needs addresses and a length that are multiples of 4");
   }
-  if (bytes > MAX_BYTES || address < MAIN_RAM_START || address > VIDEO_MEMORY_END - bytes) {
+  const inRam = address < VIDEO_START;
+  const start = inRam ? MAIN_RAM_START : VIDEO_START;
+  const end = inRam ? MAIN_RAM_END : VIDEO_END;
+  if (bytes > MAX_BYTES || address < start || address > end - bytes) {
     throw new Error("DMA reaches only main RAM and video memory, 4 MB at a time");
   }
 }

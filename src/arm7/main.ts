@@ -6,10 +6,11 @@ import { halt } from "../runtime/native";
 import { setBacklights } from "./backlight";
 import { calibrate } from "./calibration";
 import { readKeys } from "./keys";
-import { readTouch } from "./touch";
+import { enablePenBit, readTouch } from "./touch";
 
 export function main(): void {
   calibrate();
+  enablePenBit();
   let wasShut = false;
   while (true) {
     halt();

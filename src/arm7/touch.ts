@@ -20,6 +20,11 @@ const SORTED = memory.data(READINGS * 4, 4);
 let landed = false;
 let lastMail: u32 = 0;
 
+/** A loader's last command may have turned the pen bit off. Any of ours turns it on again. */
+export function enablePenBit(): void {
+  measure(MEASURE_X);
+}
+
 /** The stylus as mailbox bits, or 0 while it is up. Call it once a frame. */
 export function readTouch(): u32 {
   if (!isPenDown()) {

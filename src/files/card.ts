@@ -61,7 +61,7 @@ function fillBuffer(block: u32): bool {
 function readBlock(target: usize, block: u32): bool {
   write16(EXMEMCNT, read16(EXMEMCNT) & ~CARD_BELONGS_TO_ARM7);
   write16(AUXSPICNT, SLOT_ENABLE);
-  if (!waitFor(BUSY, 0)) return false;
+  if (!finishTransfer()) return false;
 
   write8(CARD_COMMAND, READ_DATA);
   for (let index: u32 = 0; index < 7; index++) {
@@ -71,15 +71,25 @@ function readBlock(target: usize, block: u32): bool {
   write32(ROMCTRL, timing | BUSY | RELEASE_RESET | BLOCK_OF_512);
 
   for (const end = target + BLOCK_BYTES; target < end; target += 4) {
-    if (!waitFor(WORD_READY, WORD_READY)) return false;
+    if (!waitForWord()) return false;
     write32(target, read32(CARD_DATA));
   }
-  return waitFor(BUSY, 0);
+  return finishTransfer();
 }
 
-function waitFor(mask: u32, value: u32): bool {
+function waitForWord(): bool {
   for (let polls = 0; polls < MAX_POLLS; polls++) {
-    if ((read32(ROMCTRL) & mask) === value) return true;
+    if ((read32(ROMCTRL) & WORD_READY) !== 0) return true;
+  }
+  return false;
+}
+
+/** A transfer that a loader or a cancelled run gave up on ends only once its words are taken. */
+function finishTransfer(): bool {
+  for (let polls = 0; polls < MAX_POLLS; polls++) {
+    const status = read32(ROMCTRL);
+    if ((status & BUSY) === 0) return true;
+    if ((status & WORD_READY) !== 0) read32(CARD_DATA);
   }
   return false;
 }

@@ -77,6 +77,12 @@ describe.each(EMULATOR_NAMES)("in %s", (emulator) => {
     expect(remote.ds.read(scratch, 702)).toEqual(Uint8Array.of(0, ...BIG.subarray(1024, 1724), 0));
   });
 
+  test("a transfer that was left half done does not block the next", () => {
+    remote.call("files", "available");
+    remote.call("files", "abandon");
+    expect(remote.call("files", "text", "many/file-number-100")).toBe("file-number-100");
+  });
+
   test("where card reads give other data, it says so", async () => {
     const foreign = Buffer.from(await driversRom(new Map([["empty", new Uint8Array()]])));
     const marker = foreign.lastIndexOf(NITROFS_PROBE);

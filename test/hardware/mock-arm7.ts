@@ -41,6 +41,8 @@ export class MockConsole implements Bus {
   #reply = 0;
   #reading = 0;
   #conversions = 0;
+  /** The touch controller's last command decides this, and a loader's has left it off. */
+  #penBitWorks = false;
 
   constructor(copies: Settings[], frames: Frame[]) {
     this.#frames = [...frames];
@@ -65,7 +67,7 @@ export class MockConsole implements Bus {
     if (address === SPIDATA) return this.#reply;
     if (address !== EXTKEYIN) throw new Error(`Read from 0x${address.toString(16)}.`);
     const { x, xButton, shut } = this.#frame ?? {};
-    return 0x3e | (xButton ? 0 : 0x01) | (x ? 0 : 0x40) | (shut ? 0x80 : 0);
+    return 0x3e | (xButton ? 0 : 0x01) | (x && this.#penBitWorks ? 0 : 0x40) | (shut ? 0x80 : 0);
   }
 
   write(address: number, value: number): void {
@@ -94,6 +96,7 @@ export class MockConsole implements Bus {
 
   #touchChip(sent: number[]): number {
     if (sent.length === 1) {
+      this.#penBitWorks = (sent[0] & 3) === 0;
       const readings = (sent[0] === MEASURE_X ? this.#frame?.x : this.#frame?.y) ?? [0];
       this.#reading = readings[this.#conversions++ % readings.length];
     }

@@ -21,7 +21,7 @@ export class Remote {
   readonly ds: Emulator;
   readonly #channel: number;
 
-  private constructor(ds: Emulator) {
+  constructor(ds: Emulator) {
     this.ds = ds;
     if (!ds.runUntil(() => this.#report("channel") !== 0, 2)) throw new Error("It did not start.");
     this.#channel = this.#report("channel");

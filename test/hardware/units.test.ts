@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { EMULATOR_NAMES, FRAMES_PER_SECOND } from "../../tools/emulator/index.js";
+import { MEMORY } from "../../tools/memory-map.js";
 import { Remote } from "./remote.js";
 
 const TICKS_PER_FRAME = 560_190;
@@ -38,6 +39,13 @@ describe.each(EMULATOR_NAMES)("in %s", (emulator) => {
     expect(replies).toEqual(cases.map(([, root]) => String(root)));
   });
 
+  test("the divider is right when its mode changes from one division to the next", () => {
+    const narrow = ["hardware", "divide32", 2_000_000_000, 7];
+    const wide = ["hardware", "divide64", 9e15, 7];
+    const quotients = ["285714285", "1285714285714285"];
+    expect(remote.run([narrow, wide, narrow, wide])).toEqual([...quotients, ...quotients]);
+  });
+
   test("DMA fills and copies exactly its range, in RAM and through video memory", () => {
     const scratch = Number(remote.call("hardware", "scratch"));
     const pattern = Uint8Array.from({ length: 256 }, (_, index) => index);
@@ -58,6 +66,7 @@ describe.each(EMULATOR_NAMES)("in %s", (emulator) => {
 test.each([
   ["a misaligned address", [SPARE_VRAM + 2, SPARE_VRAM + 64, 4], "multiples of 4"],
   ["a source in ITCM", [SPARE_VRAM, 0x01000000, 4], "only main RAM and video memory"],
+  ["a source that runs into DTCM", [SPARE_VRAM, MEMORY.DTCM_ADDRESS - 4, 8], "only main RAM"],
   ["overlapping ranges", [SPARE_VRAM + 4, SPARE_VRAM, 8], "overlap"],
 ])("DMA refuses %s", async (_, operands, message) => {
   const remote = await Remote.forTest("melonds");

@@ -9,7 +9,7 @@ import {
   ticks,
   waitForVblank,
 } from "tinsel-ds/hardware";
-import { read32 } from "../../../src/runtime/native";
+import { read16, read32 } from "../../../src/runtime/native";
 import { Command } from "./command";
 
 const input = new Input();
@@ -35,8 +35,10 @@ export function runHardware(c: Command): string {
   if (name === "ticks") return ticks().toString();
   if (name === "milliseconds") return milliseconds().toString();
   if (name === "squareRoot") return squareRoot((c.wide(0) << 32) | c.wide(1)).toString();
+  if (name === "divide32") return (c.at(0) / c.at(1)).toString();
+  if (name === "divide64") return (c.wide(0) / c.wide(1)).toString();
   if (name === "scratch") return SCRATCH.toString();
-  if (name === "read") return read32(c.at(0)).toString();
+  if (name === "read16") return read16(c.at(0)).toString();
   if (name === "nonZeroWords") return nonZeroWords(c.at(0), c.at(1)).toString();
   if (name === "waitForVblank") waitForVblank();
   else if (name === "dmaCopy") dmaCopy(c.at(0), c.at(1), c.at(2));

@@ -1,7 +1,15 @@
 // The tail of the ARM7's lowered program, and the little support that it needs.
 
+#define SPI_CONTROL IO16(0x040001C0)
+#define SOUND_CONTROL IO16(0x04000500)
+// A DSi's further interrupts, which our handler would never acknowledge. A DS ignores the write.
+#define IE2 IO32(0x04000218)
+
 void reset_hardware(void) {
   silence_loader();
+  IE2 = 0;
+  SOUND_CONTROL = 0;
+  SPI_CONTROL = 0;
   u32 received;
   do {
     received = SYNC_RECEIVED;

@@ -35,8 +35,11 @@ static void start_clock(void) {
   TIMER_CONTROL(0) = TIMER_RUN;
 }
 
+// From the ITCM, since stopping DMA from code in main RAM is held to be unsafe.
+ITCM NOINLINE static void silence_loader_safely(void) { silence_loader(); }
+
 void reset_hardware(void) {
-  silence_loader();
+  silence_loader_safely();
   IO32(INPUT_MAILBOX_ADDRESS) = 0;
   await_arm7(SYNC_FIRST);
   await_arm7(SYNC_LAST);

@@ -53,7 +53,7 @@ function coreFunctions({ elf }: Core): string {
 }
 
 /** A script with the memory map's names filled in, outside its comments and messages. */
-function script(name: string, more: Record<string, number> = {}): string {
+export function script(name: string, more: Record<string, number> = {}): string {
   const numbers: Record<string, number> = { ...MEMORY, ...more };
   const text = readFileSync(packagePath("linker", `${name}.ld`), "utf8");
   return text.replace(/"[^"]*"|\w+/g, (word) =>

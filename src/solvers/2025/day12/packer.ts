@@ -6,9 +6,9 @@
 import { inputError, List, multiplyOverflows } from "tinsel-ds/puzzle";
 import { Shape, SIDE } from "./shape";
 
-/** Past either limit the search gives up, with an `input` error. */
+/** Past either limit the search gives up with an `input` error, within the default timeout. */
 const MOST_CELLS = 8192;
-const MOST_STEPS = 2_000_000;
+const MOST_STEPS = 1_000_000;
 
 const SEEN_BITS = 15;
 const WINDOW_BITS = 64;

@@ -1,6 +1,7 @@
 // A circuit that should add two numbers. Part 1 works out each gate once, in topological order.
 // Part 2 tries no sums: it lays the gates over the plan of a ripple-carry adder, bit by bit, and
 // swaps outputs where they do not fit. That proves the repair for every pair of numbers.
+// It takes up to four swaps; a circuit that needs fewer gets a shorter answer.
 
 import { Graph, inputError, tooLarge, topologicalOrder } from "tinsel-ds/puzzle";
 import { Circuit, readCircuit } from "./day24/circuit";

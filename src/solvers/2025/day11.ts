@@ -1,6 +1,7 @@
 // Paths through a network of devices without loops. In topological order each device passes its
 // count of paths on to its outputs. A path through two given devices meets them in that order
 // too, so part 2 is a product of three counts, each over its own stretch of the order.
+// A start or a checkpoint that the input does not name has no paths.
 
 import {
   Char,

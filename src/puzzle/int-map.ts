@@ -1,4 +1,4 @@
-// Hash tables with integer keys of up to 64 bits: open addressing, linear probing, Fibonacci
+// A hash table with integer keys of up to 64 bits: open addressing, linear probing, Fibonacci
 // hashing. A key of 0 marks a free slot, so the key 0 itself lives in one extra slot at the end.
 
 const MIN_SLOTS = 8;
@@ -169,50 +169,6 @@ export class IntMap<K, V> {
     }
     unchecked((this.values[slots * 2] = values[slots]));
     return this.probe(key);
-  }
-}
-
-@final
-export class IntSet<K> {
-  private readonly map: IntMap<K, bool>;
-
-  constructor(expected: i32 = 0) {
-    this.map = new IntMap<K, bool>(expected);
-  }
-
-  get size(): i32 {
-    return this.map.size;
-  }
-
-  has(key: K): bool {
-    return this.map.has(key);
-  }
-
-  /** True if the key is new. */
-  add(key: K): bool {
-    const before = this.map.size;
-    this.map.claim(key);
-    return this.map.size !== before;
-  }
-
-  delete(key: K): bool {
-    return this.map.delete(key);
-  }
-
-  clear(): void {
-    this.map.clear();
-  }
-
-  first(): i32 {
-    return this.map.first();
-  }
-
-  next(slot: i32): i32 {
-    return this.map.next(slot);
-  }
-
-  keyAt(slot: i32): K {
-    return this.map.keyAt(slot);
   }
 }
 

@@ -29,6 +29,7 @@ export class Names {
 
   /** The same for the name in `bytes` from `from` up to `to`. */
   internBytes(bytes: Uint8Array, from: i32, to: i32): i32 {
+    if (from < 0 || to < from || to > bytes.length) throw new RangeError("Index out of range");
     const hash = hashBytes(bytes, from, to);
     const slot = this.probe(hash, bytes, from, to);
     if (this.slots[slot] !== 0) return this.slots[slot] - 1;
@@ -67,11 +68,12 @@ export class Names {
   }
 
   private equals(id: i32, bytes: Uint8Array, from: i32, to: i32): bool {
-    const offset = this.offsets[id] - from;
-    if (this.offsets[id + 1] !== offset + to) return false;
+    const offsets = this.offsets.items;
+    const offset = unchecked(offsets[id]) - from;
+    if (unchecked(offsets[id + 1]) !== offset + to) return false;
     const text = this.text.items;
     for (let at = from; at < to; at++) {
-      if (text[offset + at] !== bytes[at]) return false;
+      if (unchecked(text[offset + at] !== bytes[at])) return false;
     }
     return true;
   }
@@ -91,6 +93,6 @@ export class Names {
 
 function hashBytes(bytes: Uint8Array, from: i32, to: i32): u32 {
   let hash: u32 = 0;
-  for (let at = from; at < to; at++) hash = (hash + bytes[at]) * 0x9e3779b1;
+  for (let at = from; at < to; at++) hash = (hash + unchecked(bytes[at])) * 0x9e3779b1;
   return hash;
 }

@@ -11,6 +11,7 @@ export const END: i32 = -1;
 /** Any number of this many digits fits in an i32, or in an i64. */
 const SAFE_DIGITS_32: usize = 9;
 const SAFE_DIGITS_64: usize = 18;
+const LONGEST_QUOTED: usize = 24;
 
 @final
 export class Scanner {
@@ -125,20 +126,20 @@ export class Scanner {
 
   /** A number without a sign, from `least` to `most`. */
   unsigned(least: i32 = 0, most: i32 = i32.MAX_VALUE): i32 {
-    return this.number32(false, least, most);
+    return this.number<i32, u32>(false, least, most);
   }
 
   /** A number with an optional sign, from `least` to `most`. */
   signed(least: i32 = i32.MIN_VALUE, most: i32 = i32.MAX_VALUE): i32 {
-    return this.number32(this.sign(), least, most);
+    return this.number<i32, u32>(this.sign(), least, most);
   }
 
   unsigned64(least: i64 = 0, most: i64 = i64.MAX_VALUE): i64 {
-    return this.number64(false, least, most);
+    return this.number<i64, u64>(false, least, most);
   }
 
   signed64(least: i64 = i64.MIN_VALUE, most: i64 = i64.MAX_VALUE): i64 {
-    return this.number64(this.sign(), least, most);
+    return this.number<i64, u64>(this.sign(), least, most);
   }
 
   // Words and lines
@@ -246,12 +247,11 @@ export class Scanner {
     this.expected(`"${text.replaceAll("\n", "\\n")}"`);
   }
 
-  private outOfRange(least: i64, most: i64): void {
-    let from = this.cursor;
-    while (from > this.start && isDigit(load<u8>(from - 1))) from--;
-    if (least < 0 && from > this.start && load<u8>(from - 1) === Char.Minus) from--;
+  /** The number lies from the address `from` up to the cursor. */
+  private outOfRange<T>(from: usize, least: T, most: T): void {
     const length = this.cursor - from;
-    const found = length > 24 ? "a much longer one" : String.UTF8.decodeUnsafe(from, length);
+    const found =
+      length > LONGEST_QUOTED ? "a much longer one" : String.UTF8.decodeUnsafe(from, length);
     this.fail(`expected a number from ${least} to ${most}, found ${found}`);
   }
 
@@ -281,51 +281,35 @@ export class Scanner {
     return byte === Char.Minus;
   }
 
-  private number32(negative: bool, least: i32, most: i32): i32 {
+  /** `T` is i32 or i64, and `U` the same without a sign. */
+  private number<T, U>(negative: bool, least: T, most: T): T {
     const from = this.cursor;
-    let magnitude = <u32>(this.peek() - Char.Zero);
-    if (magnitude > 9) this.expected("a number");
+    const first = <u32>(this.peek() - Char.Zero);
+    if (first > 9) this.expected("a number");
+    let magnitude = <U>first;
     let at = from + 1;
     for (let digit = digitAt(at); digit <= 9; digit = digitAt(++at)) {
       magnitude = magnitude * 10 + digit;
     }
-    if (at - from > SAFE_DIGITS_32) return <i32>this.longNumber(negative, least, most);
     this.cursor = at;
-    const value = negative ? -(<i32>magnitude) : <i32>magnitude;
-    if (value < least || value > most) this.outOfRange(least, most);
+    const isLong = at - from > (sizeof<T>() === 4 ? SAFE_DIGITS_32 : SAFE_DIGITS_64);
+    const value = negative ? -(<T>magnitude) : <T>magnitude;
+    if ((isLong && overflows<U>(from, negative)) || value < least || value > most) {
+      this.outOfRange<T>(from - <usize>negative, least, most);
+    }
     return value;
   }
+}
 
-  private number64(negative: bool, least: i64, most: i64): i64 {
-    const from = this.cursor;
-    let magnitude = <u64>(<u32>(this.peek() - Char.Zero));
-    if (magnitude > 9) this.expected("a number");
-    let at = from + 1;
-    for (let digit = digitAt(at); digit <= 9; digit = digitAt(++at)) {
-      magnitude = magnitude * 10 + digit;
-    }
-    if (at - from > SAFE_DIGITS_64) return this.longNumber(negative, least, most);
-    this.cursor = at;
-    const value = negative ? -(<i64>magnitude) : <i64>magnitude;
-    if (value < least || value > most) this.outOfRange(least, most);
-    return value;
+/** Reads the digits again, to tell whether they are too many for the signed twin of `U`. */
+function overflows<U>(from: usize, negative: bool): bool {
+  const largest = <U>-1 >> 1;
+  let magnitude: U = 0;
+  for (let at = from; digitAt(at) <= 9; at++) {
+    if (magnitude > largest / 10) return true;
+    magnitude = magnitude * 10 + digitAt(at);
   }
-
-  /** Reads the digits again, watching for overflow. */
-  private longNumber(negative: bool, least: i64, most: i64): i64 {
-    const largest = <u64>i64.MAX_VALUE + <u64>negative;
-    let magnitude: u64 = 0;
-    let overflow = false;
-    for (let digit = digitAt(this.cursor); digit <= 9; digit = digitAt(++this.cursor)) {
-      if (magnitude > <u64>(i64.MAX_VALUE / 10)) overflow = true;
-      magnitude = magnitude * 10 + digit;
-    }
-    const value = negative ? -(<i64>magnitude) : <i64>magnitude;
-    if (overflow || magnitude > largest || value < least || value > most) {
-      this.outOfRange(least, most);
-    }
-    return value;
-  }
+  return magnitude > largest + <U>negative;
 }
 
 /** Above 9 where the byte is no digit. */

@@ -90,22 +90,41 @@ export function mergeSort<T>(
   for (let run = MERGE_RUN; run < length; run *= 2) {
     for (let from = 0; from < length; from += run * 2) {
       const middle = min(from + run, length);
-      const to = min(middle + run, length);
-      let left = from;
-      let right = middle;
-      for (let place = from; place < to; place++) {
-        const takeRight =
-          left === middle ||
-          (right < to && compare(unchecked(source[right]), unchecked(source[left])) < 0);
-        const taken = takeRight ? right++ : left++;
-        unchecked((target[place] = source[taken]));
-      }
+      merge<T>(source, target, from, middle, min(middle + run, length), compare);
     }
     const merged = target;
     target = source;
     source = merged;
   }
   if (source !== items) copyItems<T>(items, source, length);
+}
+
+/** Merges the runs from `from` to `middle`, which is not empty, and from there to `to`. */
+function merge<T>(
+  source: StaticArray<T>,
+  target: StaticArray<T>,
+  from: i32,
+  middle: i32,
+  to: i32,
+  compare: (a: T, b: T) => i32,
+): void {
+  let left = from;
+  let right = middle;
+  let place = from;
+  while (right < to) {
+    const leftItem = unchecked(source[left]);
+    const rightItem = unchecked(source[right]);
+    if (compare(rightItem, leftItem) < 0) {
+      unchecked((target[place++] = rightItem));
+      right++;
+    } else {
+      unchecked((target[place++] = leftItem));
+      if (++left === middle) break;
+    }
+  }
+  for (let rest = left < middle ? left : right; place < to; place++, rest++) {
+    unchecked((target[place] = source[rest]));
+  }
 }
 
 /** How a radix sort cuts its keys into equal digits, with no more buckets than pay their way. */

@@ -1,7 +1,7 @@
 // Particles in perspective, seen by a camera that circles the origin. Each collision is a ring.
 
 import { Colour, mix } from "../graphics/index";
-import { IntSet } from "../puzzle/int-map";
+import { IntSet } from "../puzzle/int-set";
 import { List } from "../puzzle/list";
 import { CAMERA_DISTANCE, Camera, FARTHEST, WORLD } from "./camera";
 import { BERRY, dim, GOLD, ICE, PANEL, SLATE, SNOW } from "./palette";

@@ -3,7 +3,6 @@
 // both directions. A border two cells thick spares every test for the edge.
 
 import { Char, Grid } from "tinsel-ds/puzzle";
-import { BERRY, GOLD, GridView, HOLLY, ICE, Stage } from "tinsel-ds/scenes";
 
 export const title = "Ceres Search";
 
@@ -54,26 +53,4 @@ function hasCross(grid: Grid, cell: i32): bool {
 
 function towardsM(cells: StaticArray<u8>, cell: i32, step: i32): i32 {
   return cells[cell + step] === M ? step : -step;
-}
-
-/** Strikes out the words as they are found, in a colour for each slant. */
-export function render(grid: Grid): void {
-  const stage = new Stage("Word search");
-  const view = GridView.of(grid);
-  const steps = [1, grid.stride - 1, grid.stride, grid.stride + 1];
-  const colours = [BERRY, GOLD, HOLLY, ICE];
-  let words = 0;
-  stage.pace(part1(grid), 6);
-  for (let cell = grid.find(A); cell >= 0; cell = grid.find(A, cell + 1)) {
-    for (let slant = 0; slant < steps.length; slant++) {
-      if (!hasWord(grid.cells, cell, steps[slant])) continue;
-      const step = towardsM(grid.cells, cell, steps[slant]);
-      for (let letter = -1; letter <= 2; letter++) {
-        view.fillCell(cell + letter * step, colours[slant]);
-      }
-      stage.count(++words, "XMAS");
-      stage.advance();
-    }
-  }
-  stage.show();
 }

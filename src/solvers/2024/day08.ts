@@ -2,7 +2,6 @@
 // only with the earlier ones of its own frequency, and the antinodes are marked on a map.
 
 import { BitSet, Char, Grid, gcd, inputError, List, progress } from "tinsel-ds/puzzle";
-import { accent, dim, GridView, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "Resonant Collinearity";
 
@@ -84,27 +83,4 @@ function markRay(grid: Grid, antinodes: BitSet, from: Antenna, dx: i32, dy: i32)
   for (let x = from.x, y = from.y; grid.contains(x, y); x += dx, y += dy) {
     antinodes.add(grid.index(x, y));
   }
-}
-
-/** Switches the antennas on one by one. Antinodes take the colour of their frequency. */
-export function render(city: City): void {
-  const grid = city.grid;
-  const stage = new Stage("Antinodes");
-  const view = GridView.of(grid);
-  const all = new BitSet(grid.cells.length);
-  const added = new BitSet(grid.cells.length);
-  stage.pace(city.antennas.length, 6);
-  for (let index = 0; index < city.antennas.length; index++) {
-    const antenna = city.antennas[index];
-    const colour = dim(accent(grid.at(antenna.x, antenna.y)), 176);
-    added.clear();
-    markLines(grid, added, antenna);
-    for (let cell = added.next(0); cell >= 0; cell = added.next(cell + 1)) {
-      if (all.add(cell) && grid[cell] === Char.Dot) view.fillCell(cell, colour);
-    }
-    view.fill(antenna.x, antenna.y, SNOW);
-    stage.count(all.count(), "cells");
-    stage.advance();
-  }
-  stage.show();
 }

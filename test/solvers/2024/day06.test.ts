@@ -29,8 +29,10 @@ function patrol(rows) {
 // Most random maps let her out at once.
 const labs = markedMaps("....#", "^", 5, 12).filter((rows) => patrol(rows) >= 14);
 
-testAgainstBruteForce(puzzle, labs.map(toText), (text) => {
+function bruteForce(text) {
   const rows = toRows(text);
   const traps = cellsOf(rows, ".").filter(([x, y]) => !patrol(rows.with(y, rows[y].with(x, "#"))));
   return [patrol(rows), traps.length];
-});
+}
+
+testAgainstBruteForce(puzzle, labs.map(toText), bruteForce, 40);

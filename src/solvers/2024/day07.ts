@@ -2,22 +2,61 @@
 // undone only where it fits: a product must divide, a concatenation must end in the right digits.
 // Few of the ways survive each step, where going forwards all of them would.
 
-import { Char, checkedAdd, digitCount, List, powerOfTen, Scanner } from "tinsel-ds/puzzle";
+import { Char, checkedAdd, digitCount, IntSet, List, powerOfTen, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Bridge Repair";
 
 const LARGEST_OPERAND: i64 = 999_999_999_999_999_999;
-/** A longer list of results is rid of its repeats, or a run of ones would double it each step. */
-const SHORT_LIST = 32;
+/** The search recurses this deep. */
+const MOST_OPERANDS = 5000;
+/** A longer search notes where it has been, or a run of ones would double it at each step. */
+const SHORT_SEARCH = 2000;
+const INEXACT: i64 = -1;
 
+@final
 class Equation {
-  /** Part 1 has found operators for it. */
-  solved: bool = false;
+  /** Operators have been found, so part 2 need not look again. */
+  private solved: bool = false;
+  private steps: i32 = 0;
+  /** For each operand, the values that those up to it have been asked to make. */
+  private tried: List<IntSet<i64>> | null = null;
 
   constructor(
     readonly result: i64,
-    readonly operands: StaticArray<i64>,
+    private readonly operands: StaticArray<i64>,
   ) {}
+
+  isSolvable(concatenate: bool): bool {
+    if (this.solved) return true;
+    this.steps = 0;
+    this.solved = this.canMake(this.result, this.operands.length - 1, concatenate);
+    this.tried = null;
+    return this.solved;
+  }
+
+  /** Whether the operands up to `last` can come to `value`. The loop undoes additions. */
+  private canMake(value: i64, last: i32, concatenate: bool): bool {
+    for (; last > 0; last--) {
+      if (++this.steps > SHORT_SEARCH && !this.isNew(value, last)) return false;
+      const operand = this.operands[last];
+      if (value === 0 && operand === 0) return true;
+      const factor = operand === 0 ? INEXACT : divideExactly(value, operand);
+      if (factor !== INEXACT && this.canMake(factor, last - 1, concatenate)) return true;
+      value -= operand;
+      if (value < 0) return false;
+      if (!concatenate) continue;
+      const prefix = divideExactly(value, powerOfTen(digitCount(operand)));
+      if (prefix !== INEXACT && this.canMake(prefix, last - 1, concatenate)) return true;
+    }
+    return value === this.operands[0];
+  }
+
+  private isNew(value: i64, last: i32): bool {
+    if (!this.tried) this.tried = new List<IntSet<i64>>();
+    const tried = this.tried!;
+    while (tried.length <= last) tried.push(new IntSet<i64>());
+    return tried[last].add(value);
+  }
 }
 
 export function parse(input: Uint8Array): List<Equation> {
@@ -31,6 +70,7 @@ export function parse(input: Uint8Array): List<Equation> {
     do {
       operands.push(scanner.unsigned64(0, LARGEST_OPERAND));
     } while (scanner.accept(Char.Space));
+    if (operands.length > MOST_OPERANDS) scanner.fail(`more than ${MOST_OPERANDS} operands`);
     scanner.endLine();
     equations.push(new Equation(result, operands.toArray()));
   }
@@ -46,61 +86,17 @@ export function part2(equations: List<Equation>): i64 {
 }
 
 function calibrate(equations: List<Equation>, concatenate: bool): i64 {
-  const results = new List<i64>();
-  const spare = new List<i64>();
   let total: i64 = 0;
   for (let index = 0; index < equations.length; index++) {
     const equation = equations[index];
-    if (!equation.solved) equation.solved = isSolvable(equation, concatenate, results, spare);
-    if (equation.solved) total = checkedAdd(total, equation.result, index + 1);
+    if (equation.isSolvable(concatenate)) total = checkedAdd(total, equation.result, index + 1);
   }
   return total;
 }
 
-/** `results` holds what the operands that are left could have to come to. */
-function isSolvable(
-  equation: Equation,
-  concatenate: bool,
-  results: List<i64>,
-  earlier: List<i64>,
-): bool {
-  const operands = equation.operands;
-  results.clear();
-  results.push(equation.result);
-  for (let last = operands.length - 1; last > 0 && !results.isEmpty; last--) {
-    const operand = operands[last];
-    const shift = concatenate ? powerOfTen(digitCount(operand)) : 0;
-    earlier.clear();
-    for (let index = 0; index < results.length; index++) {
-      const result = results[index];
-      if (result === 0 && operand === 0) return true;
-      if (result >= operand) earlier.push(result - operand);
-      if (operand > 0) pushIfExact(earlier, result, operand);
-      if (concatenate && result >= operand) pushIfExact(earlier, result - operand, shift);
-    }
-    if (earlier.length > SHORT_LIST) dropRepeats(earlier);
-    const spent = results;
-    results = earlier;
-    earlier = spent;
-  }
-  for (let index = 0; index < results.length; index++) {
-    if (results[index] === operands[0]) return true;
-  }
-  return false;
-}
-
-function pushIfExact(quotients: List<i64>, dividend: i64, divisor: i64): void {
+function divideExactly(dividend: i64, divisor: i64): i64 {
   // An even divisor rules out half of the dividends and more, without a division.
-  if ((<u32>dividend & (<u32>divisor - 1) & ~(<u32>divisor)) !== 0) return;
+  if ((<u32>dividend & (<u32>divisor - 1) & ~(<u32>divisor)) !== 0) return INEXACT;
   const quotient = dividend / divisor;
-  if (quotient * divisor === dividend) quotients.push(quotient);
-}
-
-function dropRepeats(values: List<i64>): void {
-  values.sort();
-  let kept = 1;
-  for (let index = 1; index < values.length; index++) {
-    if (values[index] !== values[kept - 1]) values[kept++] = values[index];
-  }
-  values.truncate(kept);
+  return quotient * divisor === dividend ? quotient : INEXACT;
 }

@@ -6,7 +6,7 @@ const puzzle = "2024/07";
 testSample(puzzle, "50000000401", "50000014999");
 
 const ones = " 1".repeat(80);
-testAnswers(puzzle, "copes with a long run of ones", `40:${ones}\n`, "40", "40");
+testAnswers(puzzle, "copes with a long run of ones", `40:${ones}\n500: 501${ones}\n`, "40", "40");
 
 testRefusal(puzzle, "a missing colon", "6: 2 3\n6 2 3\n", 2, /expected ": "/);
 testRefusal(puzzle, "an equation without operands", "6: 2 3\n6:\n", 2, /expected ": "/);

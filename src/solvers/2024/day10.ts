@@ -57,6 +57,7 @@ export function parse(input: Uint8Array): Trails {
   return new Trails(grid);
 }
 
+/** It works out part 2 as well. */
 export function part1(trails: Trails): i32 {
   const grid = trails.grid;
   for (let cell = grid.find(Char.Zero); cell >= 0; cell = grid.find(Char.Zero, cell + 1)) {

@@ -1,6 +1,6 @@
-// Stones that change at every blink. Their order does not matter, and only a few thousand
-// different numbers ever appear, so it is enough to count the stones of each kind. What a kind
-// turns into is worked out once; after that a blink is additions only.
+// Stones that change at every blink. Only a few thousand different numbers ever appear, and what
+// each kind turns into is worked out once. The stones that come of a kind in n blinks are those
+// that come of its one or two heirs in n - 1, so a blink is one addition for each kind.
 
 import {
   Char,
@@ -19,80 +19,73 @@ export const title = "Plutonian Pebbles";
 const FIRST_BLINKS = 25;
 const ALL_BLINKS = 75;
 const FACTOR: i64 = 2024;
-const NO_KIND = -1;
+/** The second heir of a stone that does not split. Nothing comes of it. */
+const NO_STONE = 0;
 
-/** Kinds are numbered in the order in which they appear. */
+/** Kinds are numbered from 1, in the order in which they appear. */
 @final
 class Stones {
+  /** The kind of each stone at the start. */
+  readonly row: List<i32> = new List<i32>();
   private readonly kinds: IntMap<i64, i32> = new IntMap<i64, i32>();
   private readonly numbers: List<i64> = new List<i64>();
-  /** What each kind turns into: one kind, or two. */
-  private readonly lefts: List<i32> = new List<i32>();
-  private readonly rights: List<i32> = new List<i32>();
-  private counts: List<i64> = new List<i64>();
-  /** All zero between blinks. */
-  private nextCounts: List<i64> = new List<i64>();
+  /** Two for each kind. */
+  private readonly heirs: List<i32> = new List<i32>();
+  /** For each number of blinks, the first kind that has not appeared by then. */
+  private readonly firstUnseen: List<i32> = new List<i32>();
 
-  add(number: i64): void {
-    const kind = this.kindOf(number);
-    this.counts[kind] += 1;
+  constructor() {
+    this.numbers.push(0);
+    this.addHeirs(NO_STONE, NO_STONE);
   }
 
-  /** Gives the number of stones afterwards. */
-  blink(times: i32): i64 {
-    for (let blink = 0; blink < times; blink++) this.blinkOnce();
+  kindOf(number: i64): i32 {
+    const slot = this.kinds.claim(number);
+    if (this.kinds.valueAt(slot) === NO_STONE) {
+      this.kinds.setAt(slot, this.numbers.length);
+      this.numbers.push(number);
+    }
+    return this.kinds.valueAt(slot);
+  }
+
+  countAfter(blinks: i32): i64 {
+    while (this.firstUnseen.length < blinks) this.learnBlink();
+    let yields = new StaticArray<i64>(this.numbers.length).fill(1, 1);
+    let spare = new StaticArray<i64>(this.numbers.length);
+    for (let blink = blinks - 1; blink >= 0; blink--) {
+      const later = yields;
+      yields = spare;
+      spare = later;
+      inherit(yields, later, this.heirs.items, this.firstUnseen[blink]);
+    }
     let total: i64 = 0;
-    for (let kind = 0; kind < this.counts.length; kind++) {
-      total = checkedAdd(total, this.counts[kind]);
+    for (let index = 0; index < this.row.length; index++) {
+      total = checkedAdd(total, yields[this.row[index]]);
     }
     return total;
   }
 
-  private blinkOnce(): void {
-    const known = this.numbers.length;
-    for (let kind = this.lefts.length; kind < known; kind++) this.learn(this.numbers[kind]);
-
-    const lefts = this.lefts.items;
-    const rights = this.rights.items;
-    const counts = this.counts.items;
-    const next = this.nextCounts.items;
-    for (let kind = 0; kind < known; kind++) {
-      const count = unchecked(counts[kind]);
-      if (count === 0) continue;
-      unchecked((counts[kind] = 0));
-      const left = unchecked(lefts[kind]);
-      const right = unchecked(rights[kind]);
-      unchecked((next[left] = checkedAdd(next[left], count)));
-      if (right !== NO_KIND) unchecked((next[right] = checkedAdd(next[right], count)));
-    }
-    const spent = this.counts;
-    this.counts = this.nextCounts;
-    this.nextCounts = spent;
-  }
-
-  private learn(number: i64): void {
-    const digits = digitCount(number);
-    if (digits % 2 === 0) {
-      const half = powerOfTen(digits >> 1);
-      const left = number / half;
-      this.lefts.push(this.kindOf(left));
-      this.rights.push(this.kindOf(number - left * half));
-    } else {
-      if (multiplyOverflows(number, FACTOR)) inputError(1, "a stone's number outgrows 64 bits");
-      this.lefts.push(this.kindOf(number === 0 ? 1 : number * FACTOR));
-      this.rights.push(NO_KIND);
+  /** Finds the heirs of the kinds that appeared last. */
+  private learnBlink(): void {
+    const end = this.numbers.length;
+    this.firstUnseen.push(end);
+    for (let kind = this.heirs.length >> 1; kind < end; kind++) {
+      const number = this.numbers[kind];
+      const digits = digitCount(number);
+      if (digits % 2 === 0) {
+        const half = powerOfTen(digits >> 1);
+        const left = number / half;
+        this.addHeirs(this.kindOf(left), this.kindOf(number - left * half));
+      } else {
+        if (multiplyOverflows(number, FACTOR)) inputError(1, "a stone's number outgrows 64 bits");
+        this.addHeirs(this.kindOf(number === 0 ? 1 : number * FACTOR), NO_STONE);
+      }
     }
   }
 
-  private kindOf(number: i64): i32 {
-    const slot = this.kinds.claim(number);
-    if (this.kinds.size > this.numbers.length) {
-      this.kinds.setAt(slot, this.numbers.length);
-      this.numbers.push(number);
-      this.counts.push(0);
-      this.nextCounts.push(0);
-    }
-    return this.kinds.valueAt(slot);
+  private addHeirs(left: i32, right: i32): void {
+    this.heirs.push(left);
+    this.heirs.push(right);
   }
 }
 
@@ -100,7 +93,7 @@ export function parse(input: Uint8Array): Stones {
   const scanner = new Scanner(input);
   const stones = new Stones();
   do {
-    stones.add(scanner.unsigned64());
+    stones.row.push(stones.kindOf(scanner.unsigned64()));
   } while (scanner.accept(Char.Space));
   scanner.endLine();
   scanner.expectEnd();
@@ -108,9 +101,21 @@ export function parse(input: Uint8Array): Stones {
 }
 
 export function part1(stones: Stones): i64 {
-  return stones.blink(FIRST_BLINKS);
+  return stones.countAfter(FIRST_BLINKS);
 }
 
 export function part2(stones: Stones): i64 {
-  return stones.blink(ALL_BLINKS - FIRST_BLINKS);
+  return stones.countAfter(ALL_BLINKS);
+}
+
+/** No sum overflows: a stone splits in at most four blinks of five, so 75 yield at most 2^60. */
+function inherit(
+  yields: StaticArray<i64>,
+  later: StaticArray<i64>,
+  heirs: StaticArray<i32>,
+  end: i32,
+): void {
+  for (let kind = 1; kind < end; kind++) {
+    unchecked((yields[kind] = later[heirs[2 * kind]] + later[heirs[2 * kind + 1]]));
+  }
 }

@@ -64,6 +64,7 @@ export function parse(input: Uint8Array): Garden {
   return new Garden(Grid.parse(input, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", Char.Space));
 }
 
+/** It works out part 2 as well. */
 export function part1(garden: Garden): i64 {
   for (let cell = 0, end = garden.grid.cells.length; cell < end; cell++) {
     if (garden.isUnfilled(cell)) garden.fill(cell);
@@ -89,7 +90,7 @@ export function render(garden: Garden): void {
       view.fillCell(garden.region[index], colour);
       stage.advance();
     }
-    stage.count(garden.byPerimeter, "price");
+    stage.count(garden.byPerimeter, "for fences");
   }
   stage.show();
 }

@@ -44,7 +44,6 @@ export function render(plan: Plan): void {
 }
 
 function follow(warehouse: Warehouse, moves: StaticArray<u8>): i64 {
-  const steps = warehouse.grid.steps();
-  for (let index = 0; index < moves.length; index++) warehouse.move(steps[moves[index]]);
+  warehouse.follow(moves, 0, moves.length);
   return warehouse.gpsSum();
 }

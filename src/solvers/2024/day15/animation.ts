@@ -8,7 +8,6 @@ const FRAMES = 360;
 export function animate(title: string, warehouse: Warehouse, moves: StaticArray<u8>): void {
   const grid = warehouse.grid;
   const cells = grid.cells;
-  const steps = grid.steps();
   const stage = new Stage(title);
   const view = GridView.of(grid);
   const shown = new StaticArray<u8>(cells.length);
@@ -16,9 +15,9 @@ export function animate(title: string, warehouse: Warehouse, moves: StaticArray<
   stage.pace(moves.length / movesPerStep, FRAMES / 60);
   for (let done = 0; done < moves.length; ) {
     shown[warehouse.robot] = 0;
-    for (const end = min(done + movesPerStep, moves.length); done < end; done++) {
-      warehouse.move(steps[moves[done]]);
-    }
+    const from = done;
+    done = min(done + movesPerStep, moves.length);
+    warehouse.follow(moves, from, done);
     for (let cell = 0, end = cells.length; cell < end; cell++) {
       const byte = unchecked(cells[cell]);
       if (byte === unchecked(shown[cell])) continue;
@@ -26,7 +25,7 @@ export function animate(title: string, warehouse: Warehouse, moves: StaticArray<
       view.fillCell(cell, colourOf(byte));
     }
     view.fillCell(warehouse.robot, SNOW);
-    stage.count(done, "move");
+    stage.count(done, "moves");
     stage.advance();
   }
   stage.count(warehouse.gpsSum(), "GPS");

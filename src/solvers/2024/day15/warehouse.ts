@@ -34,16 +34,18 @@ export class Warehouse {
     this.robot = grid.index(map.x(start) * scale, map.y(start));
   }
 
-  /** Moves the robot by `step` if it can go, with whatever it pushes. */
-  move(step: i32): void {
-    const next = this.robot + step;
-    const byte = this.grid[next];
-    if (byte === WALL) return;
-    if (byte !== FLOOR) {
-      const inLine = byte === BOX || abs(step) === 1;
-      if (!(inLine ? this.pushLine(next, step) : this.pushStack(next, step))) return;
+  /** Makes the moves from `from` up to `end`, each a `Direction`, as far as they can be made. */
+  follow(moves: StaticArray<u8>, from: i32, end: i32): void {
+    const cells = this.grid.cells;
+    const steps = this.grid.steps();
+    let robot = this.robot;
+    for (let index = from; index < end; index++) {
+      // The border of walls keeps the robot's neighbours in range.
+      const step = unchecked(steps[moves[index]]);
+      const byte = unchecked(cells[robot + step]);
+      if (byte === FLOOR || (byte !== WALL && this.push(robot + step, step))) robot += step;
     }
-    this.robot = next;
+    this.robot = robot;
   }
 
   gpsSum(): i64 {
@@ -56,6 +58,11 @@ export class Warehouse {
       }
     }
     return sum;
+  }
+
+  private push(first: i32, step: i32): bool {
+    const inLine = this.grid[first] === BOX || abs(step) === 1;
+    return inLine ? this.pushLine(first, step) : this.pushStack(first, step);
   }
 
   private pushLine(first: i32, step: i32): bool {

@@ -1,11 +1,12 @@
 // Cheats on a race track: pairs of cells that are near on the map and far apart along the track.
 // A cell 120 or more steps on saves enough from anywhere in the cheat's diamond, so those need
 // only be counted. That count is kept up as the diamond slides along the track, from its leading
-// and trailing edges alone: 82 cells a step, in place of 841. The few cells that are 100 to 119
-// steps on are tried one by one.
+// and trailing edges alone, which are runs of bits. The few cells that are 100 to 119 steps on are
+// tried one by one.
 
-import { Char, Grid, List, stepX, stepY } from "tinsel-ds/puzzle";
+import { Char, Direction, Grid, List, stepX, stepY } from "tinsel-ds/puzzle";
 import { GridView, NIGHT, ramp, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
+import { Diamonds } from "./day20/diamonds";
 
 export const title = "Race Condition";
 
@@ -15,91 +16,120 @@ const LEAST_SAVING = 100;
 
 /** The track's cells in order, and the direction that leads on from each but the last. */
 class Track {
-  readonly cells: List<i32> = new List<i32>();
-  readonly xs: List<i32> = new List<i32>();
-  readonly ys: List<i32> = new List<i32>();
-  readonly directions: List<u8> = new List<u8>();
+  readonly cells: StaticArray<i32>;
+  readonly xs: StaticArray<i32>;
+  readonly ys: StaticArray<i32>;
+  readonly directions: StaticArray<u8>;
+  /** The number of cells. The arrays may be longer. */
+  length: i32 = 0;
 
-  constructor(readonly grid: Grid) {}
+  constructor(readonly grid: Grid) {
+    const room = grid.width * grid.height - grid.count(Char.Hash);
+    this.cells = new StaticArray<i32>(room);
+    this.xs = new StaticArray<i32>(room);
+    this.ys = new StaticArray<i32>(room);
+    this.directions = new StaticArray<u8>(room);
+  }
 }
 
 export function parse(input: Uint8Array): Track {
-  // The border keeps every diamond within the grid.
-  const grid = Grid.parse(input, "#.SE", Char.Hash, LONG_CHEAT);
+  const grid = Grid.parse(input, "#.SE", Char.Hash, SHORT_CHEAT);
   const track = new Track(grid);
-  const steps = grid.steps();
   const end = grid.findOne(Char.UpperE);
   let cell = grid.findOne(Char.UpperS);
-  for (let x = 0, y = 0, previous = -1; ; ) {
-    track.cells.push(cell);
-    track.xs.push(x);
-    track.ys.push(y);
-    const direction = wayOn(grid, steps, cell, previous);
+  for (let x = grid.x(cell), y = grid.y(cell), behind = 0; ; ) {
+    const time = track.length++;
+    track.cells[time] = cell;
+    track.xs[time] = x;
+    track.ys[time] = y;
+    const ways = waysOut(grid, cell) & ~behind;
     if (cell === end) {
-      if (direction >= 0) grid.fail(cell, 'the track goes on past "E"');
+      if (ways !== 0) grid.fail(cell, 'the track goes on past "E"');
       break;
     }
-    if (direction < 0) grid.fail(cell, 'the track stops before it reaches "E"');
-    track.directions.push(<u8>direction);
-    previous = cell;
-    cell += steps[direction];
+    if (ways === 0) grid.fail(cell, 'the track stops before it reaches "E"');
+    if ((ways & (ways - 1)) !== 0) grid.fail(cell, "the track forks; it must be a single path");
+    const direction = 31 - clz(ways);
+    track.directions[time] = <u8>direction;
+    behind = 1 << (direction ^ 2);
+    cell += grid.step(direction);
     x += stepX(direction);
     y += stepY(direction);
   }
   return track;
 }
 
-export function part1(track: Track): i64 {
-  return countCheats(track, SHORT_CHEAT, LEAST_SAVING, null);
+/** Cells side by side follow each other on the track, so only those two steps apart can save. */
+export function part1(track: Track): i32 {
+  const stride = track.grid.stride;
+  // For each cell passed so far, the earliest time to which a cheat from it saves enough.
+  const worthFrom = new StaticArray<i32>(track.grid.cells.length).fill(i32.MAX_VALUE);
+  let cheats = 0;
+  for (let time = 0; time < track.length; time++) {
+    const cell = track.cells[time];
+    worthFrom[cell] = time + SHORT_CHEAT + LEAST_SAVING;
+    cheats += countPair(worthFrom, cell, 2, time);
+    cheats += countPair(worthFrom, cell, stride - 1, time);
+    cheats += countPair(worthFrom, cell, stride + 1, time);
+    cheats += countPair(worthFrom, cell, 2 * stride, time);
+  }
+  return cheats;
 }
 
 export function part2(track: Track): i64 {
   return countCheats(track, LONG_CHEAT, LEAST_SAVING, null);
 }
 
-/** The direction in which the track leaves `cell`, or -1. */
-function wayOn(grid: Grid, steps: StaticArray<i32>, cell: i32, previous: i32): i32 {
-  let way = -1;
-  for (let direction = 0; direction < 4; direction++) {
-    const next = cell + steps[direction];
-    if (grid[next] === Char.Hash || next === previous) continue;
-    if (way >= 0) grid.fail(cell, "the track forks; it must be a single path");
-    way = direction;
-  }
-  return way;
+/** A bit for each direction in which there is no wall. */
+function waysOut(grid: Grid, cell: i32): i32 {
+  const cells = grid.cells;
+  return (
+    ((<i32>(unchecked(cells[cell - grid.stride]) !== Char.Hash)) << Direction.Up) |
+    ((<i32>(unchecked(cells[cell + 1]) !== Char.Hash)) << Direction.Right) |
+    ((<i32>(unchecked(cells[cell + grid.stride]) !== Char.Hash)) << Direction.Down) |
+    ((<i32>(unchecked(cells[cell - 1]) !== Char.Hash)) << Direction.Left)
+  );
+}
+
+/** The good cheats that end at `cell` and start `offset` before or after it. */
+function countPair(worthFrom: StaticArray<i32>, cell: i32, offset: i32, time: i32): i32 {
+  return unchecked(
+    <i32>(worthFrom[cell - offset] <= time) + <i32>(worthFrom[cell + offset] <= time),
+  );
 }
 
 /** `counts` gains the number of cheats that start at each cell of the track. */
 function countCheats(track: Track, radius: i32, saving: i32, counts: List<i32> | null): i64 {
-  const cells = track.cells;
-  const grid = track.grid;
-  const edges = leadingEdges(grid, radius);
+  const xs = track.xs;
+  const ys = track.ys;
   const farSteps = saving + radius;
-  const isFar = new StaticArray<u8>(grid.cells.length);
+  const farCells = new Diamonds(track.grid.width, track.grid.height, radius);
   let farInDiamond = 0;
-  for (let far = farSteps; far < cells.length; far++) {
-    isFar[cells[far]] = 1;
+  for (let far = farSteps; far < track.length; far++) {
+    farCells.add(xs[far], ys[far]);
     farInDiamond += <i32>(distance(track, 0, far) <= radius);
   }
 
   let total: i64 = 0;
-  for (let from = 0; from + saving < cells.length - 1; from++) {
+  for (let from = 0; from + saving < track.length - 1; from++) {
     const cheats = farInDiamond + countNear(track, from, radius, saving);
     total += cheats;
     if (counts) counts.push(cheats);
     const far = from + farSteps;
-    if (far < cells.length) {
-      isFar[cells[far]] = 0;
+    if (far < track.length) {
+      farCells.delete(xs[far], ys[far]);
       farInDiamond -= <i32>(distance(track, from, far) <= radius);
     }
-    farInDiamond += slide(isFar, edges[track.directions[from]], cells[from], cells[from + 1]);
+    const direction = <i32>track.directions[from];
+    farInDiamond -= farCells.countSide(xs[from], ys[from], direction ^ 2);
+    farInDiamond += farCells.countSide(xs[from + 1], ys[from + 1], direction);
   }
   return total;
 }
 
 /** The cheats to cells that are less than `saving + radius` steps on. */
 function countNear(track: Track, from: i32, radius: i32, saving: i32): i32 {
-  const end = min(from + saving + radius, track.cells.length);
+  const end = min(from + saving + radius, track.length);
   // A step along the track takes nothing from a cheat's saving, so the good ones come last.
   let first = end;
   while (first > from + saving && distance(track, from, first - 1) <= first - 1 - from - saving) {
@@ -108,32 +138,8 @@ function countNear(track: Track, from: i32, radius: i32, saving: i32): i32 {
   return end - first;
 }
 
-/** What the diamond gains less what it loses, as its middle moves to the next cell. */
-function slide(isFar: StaticArray<u8>, edge: StaticArray<i32>, from: i32, to: i32): i32 {
-  let change = 0;
-  for (let index = edge.length - 1; index >= 0; index--) {
-    const offset = unchecked(edge[index]);
-    change += <i32>unchecked(isFar[to + offset]) - <i32>unchecked(isFar[from - offset]);
-  }
-  return change;
-}
-
-/** For each direction, the offsets of the cells on that side of the diamond's rim. */
-function leadingEdges(grid: Grid, radius: i32): StaticArray<i32>[] {
-  const edges: StaticArray<i32>[] = [];
-  for (let direction = 0; direction < 4; direction++) {
-    const edge = new StaticArray<i32>(2 * radius + 1);
-    for (let aside = -radius; aside <= radius; aside++) {
-      const ahead = radius - abs(aside);
-      edge[aside + radius] = ahead * grid.step(direction) + aside * grid.step(direction ^ 1);
-    }
-    edges.push(edge);
-  }
-  return edges;
-}
-
 function distance(track: Track, from: i32, to: i32): i32 {
-  return abs(track.xs[from] - track.xs[to]) + abs(track.ys[from] - track.ys[to]);
+  return unchecked(abs(track.xs[from] - track.xs[to]) + abs(track.ys[from] - track.ys[to]));
 }
 
 /** Runs the track, and colours each cell by the number of long cheats that start there. */
@@ -149,8 +155,8 @@ export function render(track: Track): void {
   for (let index = 0; index < counts.length; index++) most = max(most, counts[index]);
 
   let total: i64 = 0;
-  stage.pace(track.cells.length, 8);
-  for (let index = 0; index < track.cells.length; index++) {
+  stage.pace(track.length, 8);
+  for (let index = 0; index < track.length; index++) {
     const cheats = index < counts.length ? counts[index] : 0;
     total += cheats;
     view.fillCell(track.cells[index], SNOW);

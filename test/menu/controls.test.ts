@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { EMULATOR_NAMES, readAnswers } from "../../tools/test/index.js";
 import { checksum, checksumOf, GALLERY, romOf, scripted } from "./fixtures.js";
 import { BOLD, COLOUR, readText } from "./pixels.js";
-import { doorAt, Player } from "./player.js";
+import { doorAt, Player, VIEWER_KEYS } from "./player.js";
 
 /** The second takes several of the card's blocks. */
 const INPUTS = ["first\n", "0123456789 snow\n".repeat(300), "third\n"];
@@ -79,10 +79,23 @@ test("the stylus moves the viewer's frame over the map", async () => {
   const player = await Player.boot(await romOf(GALLERY));
   player.press("Down");
   player.press("Y");
+  player.tap(VIEWER_KEYS.Left);
+  expect(readText(player.top, 32, 43, COLOUR.snow), "after a dead key").toMatch(/^refuse:40/);
   player.tap([8 + 2 * 70, 8 + 2 * 50]);
   const lines = Buffer.from(GALLERY[6].input.bytes).toString().split("\n");
   const expected = [...lines[50 - 6]].slice(70 - 18, 70 + 18).join("");
   expect(readText(player.top, 32, 43, COLOUR.snow)).toBe(expected);
+});
+
+test("the viewer pages sideways through one long line", async () => {
+  const line = Array.from({ length: 500 }, (_, index) => index).join();
+  const player = await Player.boot(await romOf([checksum("long", `${line}\n`)]));
+  player.settle();
+  player.press("Y");
+  player.press("R");
+  expect(readText(player.top, 20, 43, COLOUR.snow)).toBe(line.slice(38, 76));
+  player.press("X");
+  expect(readText(player.top, 20, 43, COLOUR.snow)).toBe(line.slice(-38));
 });
 
 test("both screens change from one whole picture to the next, in the same frame", async () => {

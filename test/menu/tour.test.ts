@@ -113,7 +113,7 @@ describe.each(HANDS)("with the %s alone", (hand) => {
     player.press("X", VIEWER_KEYS);
     see(player, "viewer-end", "none");
     player.press("B", VIEWER_KEYS);
-    see(player, "after-viewer");
+    see(player, "bad-input");
   });
 
   test("an animation can be stopped, or leaves its last frame until a press", async () => {

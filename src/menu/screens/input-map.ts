@@ -13,6 +13,7 @@ export const MAP_SCALE = 2;
 export const MAP_COLUMNS = WIDTH / MAP_SCALE;
 export const MAP_ROWS = 68;
 const BORDER = 5;
+export const MAP_BOTTOM = MAP_TOP + MAP_ROWS * MAP_SCALE + BORDER;
 
 const SPACE = 0x20;
 const HASH = 0x23;

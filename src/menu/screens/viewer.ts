@@ -23,10 +23,11 @@ import { counted, decimal, formatSize } from "../figures";
 import { Lines } from "../lines";
 import { present } from "../present";
 import { drawPuzzleFrame } from "./card";
-import { drawMap, MAP_COLUMNS, MAP_ROWS, MAP_SCALE, MAP_TOP } from "./input-map";
+import { drawMap, MAP_BOTTOM, MAP_COLUMNS, MAP_ROWS, MAP_SCALE, MAP_TOP } from "./input-map";
 
 const ROWS = 13;
 const COLUMNS_A_STEP = 4;
+const KEY_WIDTH = 61;
 
 /** The text's and the map's place along the lines, or along the columns. */
 @final
@@ -40,17 +41,23 @@ class Axis {
     readonly mapped: i32,
   ) {}
 
-  /** The map follows only when the frame would leave it. Returns whether anything moved. */
-  moveTo(wanted: i32): bool {
-    const before = this.first;
+  /** The map follows only when the frame would leave it. */
+  moveTo(wanted: i32): void {
     this.first = max(min(wanted, this.total - this.shown), 0);
     this.mapFirst = max(min(this.mapFirst, this.first), this.first + this.shown - this.mapped);
-    return this.first !== before;
   }
 
-  /** The `first` that centres the frame on a pixel of the map. */
-  around(pixel: i32): i32 {
-    return this.mapFirst + pixel / MAP_SCALE - (this.shown >> 1);
+  /** Centres the frame on a pixel of the map. */
+  centreOn(pixel: i32): void {
+    this.moveTo(this.mapFirst + pixel / MAP_SCALE - (this.shown >> 1));
+  }
+
+  get canMove(): bool {
+    return this.total > this.shown;
+  }
+
+  get isAtEnd(): bool {
+    return this.first + this.shown >= this.total;
   }
 
   get frameStart(): i32 {
@@ -77,21 +84,28 @@ export function viewInput(puzzle: Puzzle, address: usize, markedLine: i32): void
     }
     const presses = takePresses();
     if ((presses & (Button.B | Button.Y)) !== 0) return;
-    let line = down.first + direction(presses, Button.Up, Button.Down);
-    line += direction(presses, Button.L, Button.R) * ROWS;
-    if ((presses & Button.X) !== 0) line = isAtEnd(down) ? 0 : lines.count;
-    let column = across.first + direction(presses, Button.Left, Button.Right) * COLUMNS_A_STEP;
-    if (isDragging()) {
-      line = down.around(input.touchY - MAP_TOP);
-      column = across.around(input.touchX - LEFT);
-    }
-    hasMoved = down.moveTo(line);
-    if (across.moveTo(column)) hasMoved = true;
+    const line = down.first;
+    const column = across.first;
+    steer(presses, down, across);
+    hasMoved = down.first !== line || across.first !== column;
   }
 }
 
-function isAtEnd(axis: Axis): bool {
-  return axis.first + axis.shown >= axis.total;
+function steer(presses: i32, down: Axis, across: Axis): void {
+  down.moveTo(down.first + direction(presses, Button.Up, Button.Down));
+  across.moveTo(across.first + direction(presses, Button.Left, Button.Right) * COLUMNS_A_STEP);
+  const paged = pagedAxis(down, across);
+  paged.moveTo(paged.first + direction(presses, Button.L, Button.R) * paged.shown);
+  if ((presses & Button.X) !== 0) paged.moveTo(paged.isAtEnd ? 0 : paged.total);
+  if (isDragging() && input.touchY < MAP_BOTTOM) {
+    down.centreOn(input.touchY - MAP_TOP);
+    across.centreOn(input.touchX - LEFT);
+  }
+}
+
+/** An input of a few long lines is paged sideways. */
+function pagedAxis(down: Axis, across: Axis): Axis {
+  return down.canMove || !across.canMove ? down : across;
 }
 
 function drawLines(lines: Lines, first: i32, across: Axis, markedLine: i32): void {
@@ -123,13 +137,14 @@ function drawControls(lines: Lines, down: Axis, across: Axis): void {
     GOLD,
   );
   startKeys(KEYS_TOP);
-  drawKey(Button.Left, "Left", 61, across.first > 0);
-  drawKey(Button.Up, "Up", 61, down.first > 0);
-  drawKey(Button.Down, "Down", 61, !isAtEnd(down));
-  drawKey(Button.Right, "Right", 61, !isAtEnd(across));
+  drawKey(Button.Left, "Left", KEY_WIDTH, across.first > 0);
+  drawKey(Button.Up, "Up", KEY_WIDTH, down.first > 0);
+  drawKey(Button.Down, "Down", KEY_WIDTH, !down.isAtEnd);
+  drawKey(Button.Right, "Right", KEY_WIDTH, !across.isAtEnd);
   startKeys(LOWER_KEYS_TOP);
-  drawKey(Button.B, "Back", 61);
-  drawKey(Button.L, "Page ↑", 61, down.first > 0);
-  drawKey(Button.R, "Page ↓", 61, !isAtEnd(down));
-  drawKey(Button.X, isAtEnd(down) ? "Top" : "End", 61, down.total > ROWS);
+  drawKey(Button.B, "Back", KEY_WIDTH);
+  const paged = pagedAxis(down, across);
+  drawKey(Button.L, paged === down ? "Page ↑" : "Page ←", KEY_WIDTH, paged.first > 0);
+  drawKey(Button.R, paged === down ? "Page ↓" : "Page →", KEY_WIDTH, !paged.isAtEnd);
+  drawKey(Button.X, paged.isAtEnd ? "Top" : "End", KEY_WIDTH, paged.canMove);
 }

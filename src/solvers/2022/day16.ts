@@ -2,6 +2,8 @@
 // matter, and the distances between them. Two walkers open sets of valves that do not overlap, so
 // both parts come from the most that one walker releases with each set. Only sets that beat a floor
 // are sought, and a table of ceilings cuts off the walks that cannot (see day16/walks.ts).
+// The work grows with how many valves one walker can open. Real scans have corridors between the
+// valves; where fifteen are next door to each other, memory runs out on the DS.
 
 import { IntMap, List, Scanner, sortedOrder } from "tinsel-ds/puzzle";
 import { readValves, Valves } from "./day16/valves";

@@ -77,7 +77,11 @@ test("the word RegExp is allowed in a string or a comment", () => {
 test("every example compiles", () => {
   const folder = scratchFolder();
   const imports = Object.entries(ADVICE).map(([topic, [, ...example]]) => {
-    writeFileSync(join(folder, `${topic}.ts`), [VARIABLES, ...example].join("\n"));
+    const declares = example.some((line) => /^(function|class|enum) /.test(line));
+    const imported = example.filter((line) => line.startsWith("import "));
+    const statements = example.slice(imported.length);
+    const body = declares ? statements : ["function use(): void {", ...statements, "}", "use();"];
+    writeFileSync(join(folder, `${topic}.ts`), [...imported, VARIABLES, ...body].join("\n"));
     return `import "./${topic}";`;
   });
   const entry = join(folder, "main.ts");

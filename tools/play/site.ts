@@ -10,6 +10,8 @@ export interface PageFile {
 }
 
 const SCRIPT = "text/javascript; charset=utf-8";
+const STYLE = "text/css; charset=utf-8";
+const STYLES = ["page.css", "console.css", "panel.css"];
 
 /** The page's own modules, and the parts of the harness that use nothing of Node's. */
 const MODULES = [
@@ -32,7 +34,7 @@ type Entry = [type: string, read: () => Promise<Uint8Array | string>];
 
 const FILES = new Map<string, Entry>([
   ["/", ["text/html; charset=utf-8", () => readAsset("play", "index.html")]],
-  ["/page.css", ["text/css; charset=utf-8", () => readAsset("play", "page.css")]],
+  ...STYLES.map((name): [string, Entry] => [`/${name}`, [STYLE, () => readAsset("play", name)]]),
   ["/icon.png", ["image/png", () => readAsset("icon.png")]],
   ["/melonds.js", [SCRIPT, async () => (await readCoreFiles("melonds")).script]],
   ["/melonds.wasm", ["application/wasm", async () => (await readCoreFiles("melonds")).wasm]],

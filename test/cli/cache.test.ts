@@ -1,0 +1,19 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { readCache, writeCache } from "../../tools/cache.js";
+import { scratchFolder } from "../scratch.js";
+
+test("an entry that was cut short or changed counts as missing", () => {
+  const folder = scratchFolder();
+  vi.stubEnv("TINSEL_CACHE", folder);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  writeCache("shelf", "key", Buffer.from("contents"));
+  expect(String(readCache("shelf", "key"))).toBe("contents");
+  const path = join(folder, "shelf", "key");
+  const whole = readFileSync(path);
+  for (const damaged of ["", whole.subarray(0, -1), Buffer.from(whole).fill(0, whole.length - 1)]) {
+    writeFileSync(path, damaged);
+    expect(readCache("shelf", "key")).toBeUndefined();
+  }
+});

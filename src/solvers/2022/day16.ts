@@ -3,9 +3,9 @@
 // both parts come from the most that one walker releases with each set. Only sets that beat a floor
 // are sought, and a table of ceilings cuts off the walks that cannot (see day16/walks.ts).
 // The work grows with how many valves one walker can open. Real scans have corridors between the
-// valves; where fifteen are next door to each other, memory runs out on the DS.
+// valves; a dozen next door to each other take seconds, and more may not fit in memory.
 
-import { IntMap, List, Scanner, sortedOrder } from "tinsel-ds/puzzle";
+import { IntMap, List, progress, Scanner } from "tinsel-ds/puzzle";
 import { readValves, Valves } from "./day16/valves";
 import { Walks } from "./day16/walks";
 
@@ -32,20 +32,22 @@ export function part2(valves: Valves): i32 {
 
 /** The most that two sets with no valve in common release, if that is more than `best`. */
 function bestPair(releases: IntMap<u32, i32>, best: i32): i32 {
-  const sets = new List<u32>(releases.size);
-  const amounts = new List<i32>(releases.size);
+  // The amount is in the high half of an entry, and the set in the low.
+  const entries = new List<i64>(releases.size);
   for (let slot = releases.first(); slot >= 0; slot = releases.next(slot)) {
-    sets.push(releases.keyAt(slot));
-    amounts.push(releases.valueAt(slot));
+    entries.push(((<i64>releases.valueAt(slot)) << 32) | <i64>releases.keyAt(slot));
   }
-  const order = sortedOrder<i32>(amounts.items, amounts.length);
-  for (let greater = order.length - 1; greater > 0; greater--) {
-    const set = sets[order[greater]];
-    const amount = amounts[order[greater]];
+  entries.sort();
+  const sorted = entries.items;
+  for (let greater = entries.length - 1; greater > 0; greater--) {
+    progress(entries.length - greater, entries.length);
+    const set = <u32>sorted[greater];
+    const amount = <i32>(sorted[greater] >> 32);
     for (let lesser = greater - 1; lesser >= 0; lesser--) {
-      const total = amount + amounts[order[lesser]];
+      const entry = unchecked(sorted[lesser]);
+      const total = amount + <i32>(entry >> 32);
       if (total <= best) break;
-      if ((set & sets[order[lesser]]) === 0) best = total;
+      if ((set & <u32>entry) === 0) best = total;
     }
   }
   return best;

@@ -5,6 +5,8 @@ import { Game, LETTER_A, MAX_MISSES } from "./game";
 import { BOARD, CHALK, GOLD, GREEN, MIST, RED, SMUDGE, WOOD } from "./theme";
 
 const SLOT_WIDTH = 24;
+const SPACE = 32;
+const TEASER = "W NT R";
 
 /** Without a game, it is the title picture. */
 export function drawBoard(screen: Canvas, game: Game | null): void {
@@ -14,6 +16,7 @@ export function drawBoard(screen: Canvas, game: Game | null): void {
   drawGallows(screen, game ? game.misses : MAX_MISSES);
   if (!game) {
     screen.text("Guess the winter\nword in under six\nmisses.", 131, 62, MIST);
+    drawTeaser(screen);
     return;
   }
   screen.text("Misses left", 131, 66, MIST);
@@ -46,14 +49,23 @@ function stroke(screen: Canvas, x0: i32, y0: i32, x1: i32, y1: i32, colour: Colo
   screen.line(x0 + 1, y0, x1 + 1, y1, colour);
 }
 
-function drawWord(screen: Canvas, game: Game): void {
-  const left = (256 - game.word.length * SLOT_WIDTH) / 2;
-  for (let index = 0; index < game.word.length; index++) {
-    const x = left + index * SLOT_WIDTH;
-    const letter = game.letterAt(index);
-    screen.fillRect(x + 3, 170, SLOT_WIDTH - 6, 2, SMUDGE);
-    if (!game.isGuessed(letter) && !game.isOver) continue;
-    const colour = game.isWon ? GREEN : game.isGuessed(letter) ? CHALK : RED;
-    screen.character(LETTER_A + letter, x + 6, 144, colour, 2, BOLD_FONT);
+function drawTeaser(screen: Canvas): void {
+  for (let index = 0; index < TEASER.length; index++) {
+    drawSlot(screen, index, TEASER.length, TEASER.charCodeAt(index), CHALK);
   }
+}
+
+function drawWord(screen: Canvas, game: Game): void {
+  for (let index = 0; index < game.word.length; index++) {
+    const letter = game.letterAt(index);
+    const code = game.isGuessed(letter) || game.isOver ? LETTER_A + letter : SPACE;
+    const colour = game.isWon ? GREEN : game.isGuessed(letter) ? CHALK : RED;
+    drawSlot(screen, index, game.word.length, code, colour);
+  }
+}
+
+function drawSlot(screen: Canvas, index: i32, slots: i32, code: i32, colour: Colour): void {
+  const x = (screen.width - slots * SLOT_WIDTH) / 2 + index * SLOT_WIDTH;
+  screen.fillRect(x + 3, 170, SLOT_WIDTH - 6, 2, SMUDGE);
+  screen.character(code, x + 6, 144, colour, 2, BOLD_FONT);
 }

@@ -6,6 +6,7 @@ import {
   Canvas,
   mix,
   rgb,
+  SCREEN_WIDTH,
   showBottom,
   showFrame,
   topScreen,
@@ -24,6 +25,7 @@ const MIST = rgb(160, 176, 216);
 const TREE_X = 184;
 const TREE_BASE = 160;
 const TREE_HALF_WIDTH = 52;
+const LOWEST_TIP = 120;
 
 export function main(): void {
   drawInstructions(bottomScreen());
@@ -46,13 +48,15 @@ export function main(): void {
       tipX = input.touchX;
       tipY = input.touchY;
     }
+    tipX = min(max(tipX, 0), SCREEN_WIDTH - 1);
+    tipY = min(max(tipY, 0), LOWEST_TIP);
   }
 }
 
 function drawSky(screen: Canvas): void {
   for (let y = 0; y < 168; y += 8) screen.fillRect(0, y, 256, 8, mix(NIGHT, DUSK, (y * 3) / 2));
   for (let index = 1; index < 40; index++) {
-    screen.pixel((index * index * 37) % 256, (index * 59) % 150, index % 3 === 0 ? WHITE : MIST);
+    screen.pixel((index * index * 37) % 256, (index * 59) % 97, index % 3 === 0 ? WHITE : MIST);
   }
   screen.fillRect(0, 168, 256, 24, SNOW);
   screen.text("Hello,\nDS!", 16, 48, WHITE, 2, BOLD_FONT);

@@ -18,8 +18,9 @@ export function listenToLog(emulator: Emulator, log: (line: string) => void): ()
     emulator.write(MEMORY.LOG_ADDRESS + offset, new Uint8Array(Uint32Array.of(value).buffer));
   let pending = Buffer.alloc(0);
   let taken = emulator.readU32(MEMORY.LOG_ADDRESS + RING.taken);
-  setWord(RING.listening, 1);
   return () => {
+    // Each time, since the crt0 clears it, and melonDS runs nothing in its first frame.
+    setWord(RING.listening, 1);
     const written = emulator.readU32(MEMORY.LOG_ADDRESS + RING.written);
     if (written === taken) return;
     const ring = emulator.read(MEMORY.LOG_ADDRESS + RING.bytes, RING_BYTES);

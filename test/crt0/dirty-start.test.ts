@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { EMULATOR_NAMES } from "../../tools/emulator/index.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { bootRom, EMULATOR_NAMES } from "../../tools/emulator/index.js";
 import { awaitRun, buildCartridge, readAnswers, runSolver } from "../../tools/test/index.js";
 import { firstDifference, pixelsOf } from "../graphics/model.js";
 import { driversRom, Remote } from "../hardware/remote.js";
@@ -45,6 +45,9 @@ const DRAWING = [
   ["showBoth", 0],
 ].map((command) => ["draw", ...command]);
 
+/** Enough for a late ARM7, and then for the menu to appear. */
+const MENU_FRAMES = 20;
+
 const romWithFile = () => driversRom(new Map([["note", Buffer.from("on the card")]]));
 
 function picture(remote: Remote): Int32Array {
@@ -81,9 +84,18 @@ describe.each(EMULATOR_NAMES)("from a dirty start in %s", (emulator) => {
     expect(remote.call("hardware", "touch")).toBe("200,100");
   });
 
-  test("a cartridge gives the answers that Node gives", async () => {
-    const { rom } = await buildCartridge({ puzzles: ["2024/01"], autorun: "first" });
-    const ds = await bootDirty(rom, emulator);
+  test("a cartridge shows the same menu, and gives the answers that Node gives", async () => {
+    const { rom } = await buildCartridge({ puzzles: ["2024/01"], autorun: "nothing" });
+    const [plain, ds] = [await bootRom(rom, { emulator }), await bootDirty(rom, emulator)];
+    onTestFinished(() => plain.close());
+    const [expected, actual] = [plain, ds].map((each) => {
+      each.step(MENU_FRAMES);
+      return pixelsOf(each.screenshot());
+    });
+    expect(new Set(expected).size).toBeGreaterThan(4);
+    expect(firstDifference(actual, expected)).toBe("none");
+
+    ds.hold("A");
     expect(awaitRun(ds, 3)).toBe(true);
     const { part1, part2 } = await runSolver("2024/01", undefined, { on: "node" });
     expect(readAnswers(ds)).toMatchObject({ part1, part2 });

@@ -76,7 +76,9 @@ export class SwitchboardScene {
         this.room[links[taken]] = this.room[links[taken]] - 1;
       if (this.isLabelled) this.drawLinks();
       for (let step = 0; step * WHOLE_LINK < lit; step++) {
-        this.drawWire(route[step], route[step + 1], min(lit - step * WHOLE_LINK, WHOLE_LINK), GOLD);
+        // Part of a line has pixels that the whole does not, and only a fresh drawing wipes them.
+        const part = this.isLabelled ? min(lit - step * WHOLE_LINK, WHOLE_LINK) : WHOLE_LINK;
+        this.drawWire(route[step], route[step + 1], part, GOLD);
       }
       if (this.isLabelled) this.drawLabels();
       for (let step = 0; step <= taken && !failed; step++) this.drawPlace(route[step], GOLD);

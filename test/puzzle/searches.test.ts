@@ -98,3 +98,19 @@ test("nodes share a strong component if each reaches the other", async () => {
     expect(graph.edges.filter(([from, to]) => component[to] > component[from])).toEqual([]);
   }
 });
+
+test("a topological order has edges lead forwards, and omits what a cycle feeds", async () => {
+  const all = graphs(1, 1, 80);
+  const lines = await searchAll("topological", all);
+  for (const [index, graph] of all.entries()) {
+    const order = lines[index].split(" ").filter(Boolean).map(Number);
+    const costs = allCosts(graph);
+    const onCycles = graph.edges.filter(([from, to]) => costs[to][from] < Infinity);
+    const isFed = (node) => onCycles.some(([from]) => costs[from][node] < Infinity);
+    expect(order.toSorted((a, b) => a - b)).toEqual(
+      [...costs.keys()].filter((node) => !isFed(node)),
+    );
+    const leadsBack = ([from, to]) => !isFed(to) && order.indexOf(from) > order.indexOf(to);
+    expect(graph.edges.filter(leadsBack)).toEqual([]);
+  }
+});

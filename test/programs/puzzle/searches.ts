@@ -12,6 +12,7 @@ import {
   Scanner,
   strongComponents,
   Terrain,
+  topologicalOrder,
 } from "tinsel-ds/puzzle";
 import { Arguments } from "./arguments";
 
@@ -26,6 +27,10 @@ export function runSearch(args: Arguments, results: string[]): void {
   while (args.left > 0) graph.addEdge(args.int(), args.int(), args.int());
   if (method === "components") {
     results.push(strongComponents(graph).join(" "));
+    return;
+  }
+  if (method === "topological") {
+    results.push(topologicalOrder(graph).toArray().join(" "));
     return;
   }
   for (let goal = 0; goal < graph.size; goal++) {

@@ -25,6 +25,13 @@ testAnswers(
   "A\nfailed",
   "1",
 );
+testAnswers(
+  puzzle,
+  "sees that calls cannot be split, where halves would connect three",
+  "H A 1\nH B 1\nH C 1\nK D 1\nK E 1\nK F 1\n\nA B\nB C\nC A\nD E\nE F\nF D\n",
+  "A H B\nfailed\nfailed\nD K E\nfailed\nfailed",
+  "2",
+);
 testRefusal(puzzle, "a call to an unknown place", "A B 1\n\nA B\nA Z\n", 4, /unknown place "Z"/);
 testRefusal(puzzle, "a link without a capacity", "A B 1\nB C\n\nA B\n", 2, /expected a link/);
 testRefusal(puzzle, "a negative capacity", "A B -1\n\nA B\n", 1, /a number from 0/);
@@ -90,4 +97,5 @@ function bruteForce(text) {
   return [lines.join("\n"), most(calls, capacities)];
 }
 
-testAgainstBruteForce(puzzle, networks, bruteForce, 40);
+testAgainstBruteForce(puzzle, networks, bruteForce);
+testAgainstBruteForce("test/programs/puzzle/backtracking.ts", networks, bruteForce);

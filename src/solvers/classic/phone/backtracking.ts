@@ -38,6 +38,7 @@ export class Backtracking {
     return this.spent > BUDGET;
   }
 
+  /** `spare` is how far the ceiling on the fares lies above what `wanted` calls earn. */
   canConnect(wanted: i32, spare: i32): bool {
     const calls = this.calls;
     this.choices = [];
@@ -47,6 +48,7 @@ export class Backtracking {
         index > 0 && call.from === calls[index - 1].from && call.to === calls[index - 1].to;
       this.choices.push(repeats ? this.choices[index - 1] : this.listChoices(call, spare));
     }
+    // Calls with few choices go first. The sort is stable, so equal calls stay together.
     this.choices.sort((a, b) => a.length - b.length);
     return this.choose(0, 0, wanted, spare);
   }
@@ -115,6 +117,7 @@ export class Backtracking {
     );
   }
 
+  /** Adds the routes that go on from `places` and `links`, which waste `waste` so far. */
   private listRoutes(
     places: i32[],
     links: i32[],

@@ -1,5 +1,5 @@
 // The most calls that can be connected at once. No quick method is known for every network, so
-// this closes in from both sides: a simple plan gives a floor, tolls give a ceiling, and what lies
+// this closes in from both sides: quick plans give a floor, tolls give a ceiling, and what lies
 // between is settled by backtracking over calls and routes. A search that outruns its budget
 // gives no number at all.
 
@@ -13,8 +13,10 @@ export const TOO_LARGE = -1;
 
 /** Calls times links. Past this, even setting the tolls is slow. */
 const MOST_TO_PRICE = 4_000;
+/** How often the tolls are moved before backtracking starts. */
 const ROUNDS = 100;
 
+/** The answer to part 2, or `TOO_LARGE`. */
 export function mostCalls(book: PhoneBook): i32 {
   const exchange = new Exchange(book);
   const waiting: Call[] = [];
@@ -35,6 +37,7 @@ export function mostCalls(book: PhoneBook): i32 {
 }
 
 function mostOf(calls: Call[], exchange: Exchange): i32 {
+  // Room that could never be used would only loosen the ceiling.
   for (let link = 0; link < exchange.room.length; link++) {
     exchange.room[link] = min(exchange.room[link], calls.length);
   }

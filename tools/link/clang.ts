@@ -47,7 +47,9 @@ const LOWERED_FLAGS = [
 
 function clang(cpu: Cpu, name: string, text: string, flags: string[]): Promise<Uint8Array> {
   const common = ["-marm", "-mfloat-abi=soft", "-fdebug-compilation-dir=."];
-  const args = [...TARGETS[cpu], ...common, "-I", packagePath("crt0"), ...flags, "-c", name];
+  // Line tables must not say where the package lies: installs share their cache entries.
+  const headers = ["-I", packagePath("crt0"), `-fdebug-prefix-map=${packagePath("crt0")}=crt0`];
+  const args = [...TARGETS[cpu], ...common, ...headers, ...flags, "-c", name];
   return runTool("clang", args, { [name]: text });
 }
 

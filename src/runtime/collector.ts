@@ -25,6 +25,8 @@ let roots: Root | null = null;
 let gray: usize = 0;
 /** The block being traced. Its mark is off meanwhile, because the visitor switches on its id. */
 let tracing: usize = 0;
+/** The strings that were last joined. A template literal keeps them in a static array. */
+let template: usize = 0;
 let rawBlocks: u32 = 0;
 
 /**
@@ -46,6 +48,10 @@ export function removeRoot(object: usize): void {
   let root = roots;
   while (root !== null && root.object !== object) root = root.next;
   if (root !== null) root.object = 0;
+}
+
+export function noteTemplate(strings: usize): void {
+  template = strings;
 }
 
 export function allocateRaw(size: usize): usize {
@@ -77,8 +83,12 @@ function shade(block: usize): void {
   if (id >= FOREIGN || block === tracing) return;
   if (isLeaf(id)) {
     setId(block, id | MARK);
-    return;
+  } else {
+    addToGray(block, id);
   }
+}
+
+function addToGray(block: usize, id: u32): void {
   const link = gray === 0 ? 0 : <u32>((gray - ARM9_ADDRESS) >> 3);
   setId(block, id | (link << LINK_SHIFT) | MARK);
   gray = block;
@@ -92,7 +102,8 @@ function traceGray(): void {
     gray = link === 0 ? 0 : ARM9_ADDRESS + (link << 3);
     tracing = block;
     setId(block, word & ID_MASK);
-    __visit_members(block + HEADER_BYTES, Visit.Mark);
+    if ((word & ID_MASK) === idof<ArrayBuffer>()) scanPayload(block);
+    else __visit_members(block + HEADER_BYTES, Visit.Mark);
     setId(block, (word & ID_MASK) | MARK);
   }
   tracing = 0;
@@ -101,8 +112,7 @@ function traceGray(): void {
 /** Which of the blocks that a word may point into are taken as alive. */
 enum Scan {
   AllButBuffers = 0,
-  OrphanBuffers = 1,
-  All = 2,
+  All = 1,
 }
 
 function scanWords(from: usize, to: usize, scan: Scan): void {
@@ -119,14 +129,8 @@ function scanWords(from: usize, to: usize, scan: Scan): void {
 }
 
 function consider(block: usize, scan: Scan): void {
-  const isBuffer = idOf(block) === idof<ArrayBuffer>();
-  if (scan === Scan.OrphanBuffers) {
-    if (!isBuffer) return;
-    shade(block);
-    scanPayload(block);
-  } else if (scan === Scan.All || !isBuffer) {
-    shade(block);
-  }
+  if (idOf(block) !== idof<ArrayBuffer>()) shade(block);
+  else if (scan === Scan.All && block !== tracing) addToGray(block, idof<ArrayBuffer>());
 }
 
 function scanPayload(block: usize): void {
@@ -137,21 +141,23 @@ export function collectFrom(stackPointer: usize, stackTop: usize): void {
   closeRun();
   buildCardTable(firstBlock(), heapTop());
   __visit_globals(Visit.Mark);
+  if (template !== 0 && template < firstBlock()) __visit_members(template, Visit.Mark);
   let root = roots;
   while (root !== null) {
     if (root.object !== 0 && !inHeap(root.object)) __visit_members(root.object, Visit.Mark);
     root = root.next;
   }
+  scanWords(stackPointer, stackTop, Scan.AllButBuffers);
+  traceGray();
+  // A buffer that is still unmarked has lost the Array or Map that knew its contents' type. If a
+  // word points into it, its own words are scanned too.
+  scanWords(stackPointer, stackTop, Scan.All);
   let rawLeft = rawBlocks;
   for (let block = firstBlock(); rawLeft > 0 && block < heapTop(); block = following(block)) {
     if (idOf(block) !== RAW) continue;
     scanPayload(block);
     rawLeft--;
   }
-  scanWords(stackPointer, stackTop, Scan.AllButBuffers);
-  traceGray();
-  // A buffer that only the stack reaches has lost the Array or Map that knew its contents' type.
-  scanWords(stackPointer, stackTop, Scan.OrphanBuffers);
   traceGray();
   sweep();
 }

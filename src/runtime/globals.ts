@@ -2,7 +2,14 @@
 // this file a global.
 
 import { HEADER_BYTES, idOf, sizeOf } from "tinsel-ds/runtime/block";
-import { addRoot, allocateRaw, freeRaw, removeRoot, visit } from "tinsel-ds/runtime/collector";
+import {
+  addRoot,
+  allocateRaw,
+  freeRaw,
+  noteTemplate,
+  removeRoot,
+  visit,
+} from "tinsel-ds/runtime/collector";
 import { allocate, resize } from "tinsel-ds/runtime/heap";
 import { collectWithStack } from "tinsel-ds/runtime/native";
 
@@ -38,6 +45,11 @@ export function __link(_parent: usize, _child: usize, _expectMultiple: bool): vo
 
 export function __visit(object: usize, purpose: u32): void {
   visit(object, purpose);
+}
+
+/** Called by StaticArray.join: see tools/compile/standard-fixes.ts. */
+export function __joining(strings: usize): void {
+  noteTemplate(strings);
 }
 
 export function __pin(object: usize): usize {

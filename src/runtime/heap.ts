@@ -56,7 +56,8 @@ export function heapTop(): usize {
 export function allocate(size: usize, id: u32): usize {
   if (GC_STRESS && --stressCountdown === 0) collectWithStack();
   const bytes = blockBytes(size);
-  if (bytes > zeroed - cursor) makeRoom(size);
+  // `bytes` wraps round for a size such as -2, which `padStart(-1)` asks for.
+  if (max(bytes, size) > zeroed - cursor) makeRoom(size);
   const block = cursor;
   cursor = block + bytes;
   writeHeader(block, id, size);

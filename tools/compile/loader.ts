@@ -13,6 +13,7 @@ import {
   type SourceFile,
   shownPath,
 } from "./sources.js";
+import { fixStandardFile } from "./standard-fixes.js";
 import { parseSource } from "./syntax.js";
 
 const IMAGE = /\.(png|bmp)\.ts$/i;
@@ -40,7 +41,7 @@ export class Loader {
     if (path.startsWith(LIBRARY_PREFIX) && Object.hasOwn(libraryFiles, standardName)) {
       const file = describeSource(path, true);
       this.shownNames.set(path, file.name);
-      return this.parse(libraryFiles[standardName], path, file);
+      return this.parse(fixStandardFile(standardName, libraryFiles[standardName]), path, file);
     }
     const isImage = IMAGE.test(path);
     for (const candidate of filesFor(isImage ? path.slice(0, -".ts".length) : path, this.#entry)) {

@@ -49,6 +49,16 @@ INLINE u32 native_collect_with_stack(void) {
 // The clock. It differs from run to run on a console, where a person starts the run.
 INLINE u64 env_seed(void) { return f64_convert_i64_u((u64)read_clock() + 1); }
 
+#define TICKS_PER_SECOND 33513982
+#define TICKS_PER_FRAME 560190
+
+// Milliseconds since power-on. The timers wrap after 128 s, and the count of frames tells the lap.
+static inline u64 env_performance_now(void) {
+  u64 estimate = (u64)vblank_count * TICKS_PER_FRAME;
+  u64 ticks = estimate + (s32)(read_clock() - (u32)estimate);
+  return f64_div(f64_convert_i64_u(ticks * 1000), f64_convert_i32_u(TICKS_PER_SECOND));
+}
+
 // In log.c.
 void log_message(u32 text);
 void log_assert(u32 holds, u32 text);

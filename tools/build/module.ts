@@ -54,8 +54,8 @@ export async function buildFromC(
 }
 
 function keyOf({ role, debug }: ModuleRequest, compiled: Compiled): string {
-  const { wasm, mappings, files, aliasClasses } = compiled;
-  const facts = JSON.stringify([role, !!debug, files, aliasClasses]);
+  const { wasm, mappings, files, types } = compiled;
+  const facts = JSON.stringify([role, !!debug, files, types]);
   return contentKey(backEndFingerprint(), wasm, mappings, facts);
 }
 
@@ -76,8 +76,7 @@ export function lowerToC(
 ): { c: string } & Pick<Native, "lines"> {
   const module = decodeWasm(compiled.wasm);
   const memory = request.debug ? "checked" : "direct";
-  const { aliasClasses } = compiled;
-  const lowered = lower(module, { memory, places: placesOf(compiled), aliasClasses });
+  const lowered = lower(module, { memory, places: placesOf(compiled), types: compiled.types });
   return { c: translationUnit(module, lowered, placementOf(request.role)), lines: lowered.lines };
 }
 

@@ -4,6 +4,7 @@ import { contentKey } from "../cache.js";
 import type { Compiled, CompileRequest } from "../compile/request.js";
 import { readIfFile } from "../compile/sources.js";
 import { compilerFingerprint } from "./fingerprint.js";
+import { checkImports } from "./import-check.js";
 import { keep, recall } from "./shelf.js";
 
 const SHELF = "wasm";
@@ -26,7 +27,9 @@ export async function buildWasm(request: CompileRequest): Promise<Compiled> {
   const cached = cachedWasm(request);
   if (cached) return cached;
   const { compile } = await import("../compile/index.js");
-  return keep(SHELF, keyOf(request), compile(request));
+  const compiled = compile(request);
+  if (request.role !== "library") checkImports(compiled, request.entry);
+  return keep(SHELF, keyOf(request), compiled);
 }
 
 /** The files that a module was compiled from. */

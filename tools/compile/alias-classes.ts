@@ -8,17 +8,14 @@ const ELEMENT_ACCESSORS = new Set(["__get", "__uget", "__set", "__uset", "at", "
 const VIEW_FIELDS = new Set(["buffer", "dataStart", "byteLength"]);
 const STANDARD_UNMANAGED = /^~lib\/(map\/MapEntry|set\/SetEntry|rt\/common\/OBJECT)$/;
 const NUMBER_CAST = /changetype\s*<\s*(usize|isize|u32|i32)\s*>/g;
+const LOAD_OF_OBJECT = /\bload\s*<(?!\s*([iuf](8|16|32|64)|[iu]size|bool|number)\s*>)/;
 
-/** Whether source text may view one object as another type, which voids all alias classes. */
+/** Whether source text may take any address for an object, of any type. */
 export function punsTypes(text: string): boolean {
-  return text.replace(NUMBER_CAST, "").includes("changetype");
+  return text.replace(NUMBER_CAST, "").includes("changetype") || LOAD_OF_OBJECT.test(text);
 }
 
-export function findAliasClasses(program: as.Program): Record<string, string> {
-  const functions = [...program.instancesByName.values()].filter(
-    (element): element is as.Function =>
-      element instanceof as.Function && element.is(as.CommonFlags.Compiled),
-  );
+export function findAliasClasses(functions: as.Function[]): Record<string, string> {
   const viewsShareBuffers = functions.some(({ internalName }) =>
     /^~lib\/typedarray\/\w+\.wrap$/.test(internalName),
   );

@@ -8,6 +8,7 @@ import { TinselError } from "../failure.js";
 import { dataAddress, MEMORY } from "../memory-map.js";
 import { packagePath } from "../paths.js";
 import { findAliasClasses } from "./alias-classes.js";
+import { findAnchors } from "./anchors.js";
 import { throwErrors } from "./diagnostics.js";
 import { entrySource, exportsOf } from "./entry.js";
 import { Loader } from "./loader.js";
@@ -48,13 +49,21 @@ export function compile(request: CompileRequest): Compiled {
     module.runPasses(settings.runPasses);
     const { output, sourceMap } = module.toBinary("module.map");
     const { sources, mappings } = JSON.parse(sourceMap ?? "{}");
+    const functions = [...program.instancesByName.values()].filter(
+      (element): element is as.Function =>
+        element instanceof as.Function && element.is(as.CommonFlags.Compiled),
+    );
     return {
       wasm: output,
       mappings,
       files: (sources as string[]).map(
         (path) => loader.files.get(path) ?? describeSource(path, true),
       ),
-      aliasClasses: loader.userPunsTypes ? {} : findAliasClasses(program),
+      types: {
+        arePunned: loader.userPunsTypes,
+        aliasClasses: findAliasClasses(functions),
+        anchors: findAnchors(functions),
+      },
       exports: [...exportsOf(source).keys()],
       dependencies: loader.dependencies,
     };

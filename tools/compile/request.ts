@@ -19,13 +19,22 @@ export interface CompileRequest extends CompileOptions {
   role: Role;
 }
 
+/** What the compiler knew, and Wasm cannot say. */
+export interface TypeFacts {
+  /** The user's code casts addresses to objects, which may then overlap or be misaligned. */
+  arePunned: boolean;
+  /** Functions whose loads and stores touch one kind of field or element only, with that kind. */
+  aliasClasses: Record<string, string>;
+  /** By function, the locals that the collector must be able to find on the stack. */
+  anchors: Record<string, number[]>;
+}
+
 export interface Compiled {
   wasm: Uint8Array;
   /** The source map's mappings, which index `files`. */
   mappings: string;
   files: SourceFile[];
-  /** Functions whose loads and stores touch one kind of field or element only, with that kind. */
-  aliasClasses: Record<string, string>;
+  types: TypeFacts;
   /** What the entry file exports. */
   exports: string[];
   /** Every path that was looked for, with the hash of what it held or "" if there was no file. */

@@ -22,9 +22,11 @@ export function trustOf(out: Emitter, bytes: number, hintedBytes: number): Trust
   if (out.plan.memory !== "direct") return "checked";
   const file = out.place?.file;
   const readsFunctionIndex = out.target.body[out.position + 1].name === "call_indirect";
-  if (!file || readsFunctionIndex) return "aligned";
-  if (file.origin === "user") return "checked";
+  if (readsFunctionIndex) return "aligned";
+  if (file?.origin === "user") return "checked";
   if (bytes === 1) return "aligned";
+  if (!out.plan.trustsTypes && file?.origin !== "library") return "unaligned";
+  if (!file) return "aligned";
   if (hintedBytes < bytes) return "unaligned";
   if (file.origin === "library" || ALIGNED_FILES.test(file.name)) return "aligned";
   const isCharacter = bytes === 2 && TEXT_FILES.test(file.name) && !ENCODERS.test(out.target.name);

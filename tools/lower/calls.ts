@@ -29,7 +29,7 @@ function lowerDirectCall(out: Emitter, callee: WasmFunction): void {
   const site = plan.takesSite(callee) ? [out.site] : [];
   const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
   let call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
-  if (plan.memory === "direct") {
+  if (plan.trustsTypes) {
     call = takeShortCut(callee.name, args, plan.tables.wrap(callee, args, call));
   }
   pushResults(out, callee.signature, call);

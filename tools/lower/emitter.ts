@@ -20,12 +20,15 @@ export class Emitter {
   readonly lines: string[] = [];
   /** The index of the instruction being lowered. */
   position = 0;
+  readonly anchors: number[];
   #nextNumber = 0;
 
   constructor(
     readonly plan: Plan,
     readonly target: WasmFunction,
-  ) {}
+  ) {
+    this.anchors = plan.anchors(target);
+  }
 
   get place(): Place | undefined {
     return this.plan.places(this.target)?.[this.position];

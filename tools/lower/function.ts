@@ -33,6 +33,7 @@ export function lowerFunction(plan: Plan, target: WasmFunction): string {
   const firstLocal = target.signature.params.length;
   const declarations = [
     ...target.locals.map((type, index) => `${cType(type)} l${firstLocal + index} = 0;`),
+    ...out.anchors.map((index) => `volatile u32 anchor${index} = l${index};`),
     ...Object.entries(out.variables).flatMap(([type, names]) =>
       names.length > 0 ? [`${type} ${names.join(", ")};`] : [],
     ),

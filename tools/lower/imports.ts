@@ -12,6 +12,7 @@ export interface Binding {
 
 const BINDINGS: Record<string, Binding> = {
   "env.abort": { name: "env_abort", stops: true, arity: 1 },
+  "env.performance.now": { name: "env_performance_now" },
   "env.seed": { name: "env_seed" },
   "env.trace": { name: "log_trace" },
   "env.console.assert": { name: "log_assert" },
@@ -38,7 +39,11 @@ const BINDINGS: Record<string, Binding> = {
   "native.write32": { name: "native_write32" },
 };
 
-export function bindingOf({ imported = "", name }: WasmFunction): Binding {
-  if (Object.hasOwn(BINDINGS, imported)) return BINDINGS[imported];
-  throw unsupported(`the import ${imported} (declared as ${name}): there is no host to supply it`);
+export function isBound(imported: string): boolean {
+  return Object.hasOwn(BINDINGS, imported);
+}
+
+export function bindingOf({ imported = "" }: WasmFunction): Binding {
+  if (isBound(imported)) return BINDINGS[imported];
+  throw unsupported(`the import ${imported}`);
 }

@@ -1,5 +1,6 @@
 // The facts about a whole module that lowering one of its functions depends on.
 
+import type { TypeFacts } from "../compile/request.js";
 import type { SourcePlace } from "../failure.js";
 import type { Instruction, WasmFunction, WasmModule } from "../wasm/module.js";
 import { functionTitle, type Place, type Places } from "../wasm/places.js";
@@ -18,9 +19,10 @@ export type MemoryMode = "direct" | "checked" | "exact";
 export interface LowerOptions {
   memory: MemoryMode;
   places?: Places;
-  aliasClasses?: Record<string, string>;
+  types?: TypeFacts;
 }
 
+const COLLECTION = "native.collectWithStack";
 const TRAPPING = /^(unreachable|call_indirect|memory\.(copy|fill|init))$|\.(div_|rem_|trunc_f)/;
 
 export class Plan {
@@ -28,11 +30,14 @@ export class Plan {
   readonly sites = new Sites();
   readonly tables: ConstantTables;
   readonly memory: MemoryMode;
+  /** Every object is taken to be aligned, and to be of its declared type. */
+  readonly trustsTypes: boolean;
   readonly aliasClasses: Record<string, string>;
   readonly recursive: Set<number>;
   /** Declarations that the functions turn out to need, by name. */
   readonly support = new Map<string, string>();
   readonly #places: (Place[] | undefined)[];
+  readonly #anchors: Map<string, number[]>;
   readonly #takesSite = new Set<number>();
 
   constructor(
@@ -43,7 +48,9 @@ export class Plan {
     this.graph = new CallGraph(module);
     this.tables = new ConstantTables(module);
     this.memory = options.memory;
-    this.aliasClasses = options.memory === "direct" ? (options.aliasClasses ?? {}) : {};
+    this.trustsTypes = options.memory === "direct" && !options.types?.arePunned;
+    this.aliasClasses = this.trustsTypes ? (options.types?.aliasClasses ?? {}) : {};
+    this.#anchors = new Map(Object.entries(options.types?.anchors ?? {}));
     this.#places = functions.map((target) => options.places?.(target));
     this.recursive = new Set(
       functions.filter((f) => this.graph.isRecursive(f)).map((f) => f.index),
@@ -66,6 +73,15 @@ export class Plan {
    */
   takesSite({ index }: WasmFunction): boolean {
     return this.#takesSite.has(index);
+  }
+
+  /** The locals to keep a copy of on the stack. A function that cannot allocate has none. */
+  anchors({ name, index }: WasmFunction): number[] {
+    const locals = this.#anchors.get(name);
+    if (!locals) return [];
+    const reached = [...this.graph.reachableFrom([index])];
+    const collects = reached.some((at) => this.module.functions[at].imported === COLLECTION);
+    return collects ? locals : [];
   }
 
   /** Each line of source that gave code, with its function. */

@@ -39,6 +39,7 @@ function lowerLocal(out: Emitter, name: string, index: number): void {
     const value = out.pop();
     out.settle(code);
     out.write(`${code} = ${value.code};`);
+    if (out.anchors.includes(index)) out.write(`anchor${index} = ${code};`);
   }
   if (name !== "local.set") out.stack.push({ type, code });
 }

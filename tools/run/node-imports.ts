@@ -1,5 +1,5 @@
 // Stands in on Node for the imports that crt0/native.h supplies on the DS. Node has no screens and
-// no clock to offer, and never collects garbage, so that it checks the DS's collector.
+// no timers to offer, and never collects garbage, so that it checks the DS's collector.
 
 import { MEMORY } from "../memory-map.js";
 import { formatTrace } from "./log.js";
@@ -52,6 +52,7 @@ export class NodeHost implements Memory {
     return {
       env: {
         abort: (message: number) => stop(OUTCOME.trap, message),
+        "performance.now": () => performance.now(),
         seed: () => Date.now(),
         trace: (message: number, count: number, ...values: number[]) =>
           this.log(formatTrace(text(message), values.slice(0, count))),

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { packagePath } from "../../tools/paths.js";
+import { runSolver } from "../../tools/test/index.js";
+
+const MEGABYTE = 1 << 20;
+
+const run = (input) => runSolver(packagePath("test/programs/compiler/capacity.ts"), input);
+const triangle = (n) => String((n * (n + 1)) / 2);
+
+test("100 MB of garbage fits in a small heap, and comes back zeroed", async () => {
+  const { part1, peakHeapBytes } = await run(`churn ${100 * MEGABYTE}`);
+  expect(Number(part1)).toBeGreaterThanOrEqual(100 * MEGABYTE);
+  expect(peakHeapBytes).toBeLessThan(1.5 * MEGABYTE);
+});
+
+test("one block of 2 MB fits after much garbage", async () => {
+  expect((await run(`block ${2 * MEGABYTE}`)).part1).toBe(String(2 * MEGABYTE));
+});
+
+test("2 MB of small objects, in one chain, survive collection", async () => {
+  const links = (2 * MEGABYTE) / 16;
+  const { part1, peakHeapBytes } = await run(`chain ${links}`);
+  expect(part1).toBe(triangle(links));
+  expect(peakHeapBytes).toBeGreaterThan(2 * MEGABYTE);
+});
+
+test("small objects that fill the RAM end as out of memory", async () => {
+  await expect(run("chain 1000000")).rejects.toMatchObject({ kind: "memory", function: "chain" });
+});
+
+test("recursion 10,000 deep works, and its frames keep their objects alive", async () => {
+  expect((await run("descend 10000")).part1).toBe(triangle(10_000));
+});

@@ -9,10 +9,16 @@ const VIEW_FIELDS = new Set(["buffer", "dataStart", "byteLength"]);
 const STANDARD_UNMANAGED = /^~lib\/(map\/MapEntry|set\/SetEntry|rt\/common\/OBJECT)$/;
 const NUMBER_CAST = /changetype\s*<\s*(usize|isize|u32|i32)\s*>/g;
 const LOAD_OF_OBJECT = /\bload\s*<(?!\s*([iuf](8|16|32|64)|[iu]size|bool|number)\s*>)/;
+/** AssemblyScript's own inner functions take addresses, and trust them. */
+const INNER_LIBRARY = /\bfrom\s*["']util\//;
 
 /** Whether source text may take any address for an object, of any type. */
 export function punsTypes(text: string): boolean {
-  return text.replace(NUMBER_CAST, "").includes("changetype") || LOAD_OF_OBJECT.test(text);
+  return (
+    text.replace(NUMBER_CAST, "").includes("changetype") ||
+    LOAD_OF_OBJECT.test(text) ||
+    INNER_LIBRARY.test(text)
+  );
 }
 
 export function findAliasClasses(functions: as.Function[]): Record<string, string> {

@@ -17,10 +17,13 @@ const ALIGNED_FILES =
 const TEXT_FILES = /^std\/(string|util\/(string|number|uri))\.ts$/;
 /** These work on bytes at an address that the caller chose. */
 const ENCODERS = /\/String\.UTF(8|16)\./;
+/** It reads the stack, which no check would allow. */
+const STACK_SCANNER = "src/runtime/collector.ts";
 
 export function trustOf(out: Emitter, bytes: number, hintedBytes: number): Trust {
-  if (out.plan.memory !== "direct") return "checked";
   const file = out.place?.file;
+  if (file?.origin === "library" && file.name === STACK_SCANNER) return "aligned";
+  if (out.plan.memory !== "direct") return "checked";
   const readsFunctionIndex = out.target.body[out.position + 1].name === "call_indirect";
   if (readsFunctionIndex) return "aligned";
   if (file?.origin === "user") return "checked";

@@ -24,6 +24,8 @@ const PAGE_BITS: usize = 16;
 const MAX_OBJECT_BYTES: usize = 1 << 30;
 /** The stack shares the RAM, so garbage may fill only this much, or as much as is alive. */
 const MIN_BUDGET_BYTES: usize = 1 << 20;
+/** The heap never gives memory back, so it collects more often before it takes this last part. */
+const STACK_SHARE_BYTES: usize = 1 << 19;
 const STRESS_POISON: u8 = 0xdb;
 
 /** Blocks lie from `start` to `top`, and the memory up to `end` is ours to grow into. */
@@ -172,7 +174,8 @@ export function sweep(): void {
     stressCountdown = 3 + <u32>(alive >> 8);
   }
   top = gap;
-  budget = start + max(MIN_BUDGET_BYTES, alive << 1);
+  const doubled = min(start + (alive << 1), <usize>DTCM_ADDRESS - STACK_SHARE_BYTES);
+  budget = max(doubled, start + max(MIN_BUDGET_BYTES, alive + (alive >> 2)));
 }
 
 function release(from: usize, to: usize): void {

@@ -28,6 +28,12 @@ test("small objects that fill the RAM end as out of memory", async () => {
   await expect(run("chain 1000000")).rejects.toMatchObject({ kind: "memory", function: "chain" });
 });
 
+test("garbage does not take the room that deep recursion needs", async () => {
+  const links = 120_000;
+  const { part1 } = await run(`crowd ${links}`);
+  expect(Number(part1)).toBe(Number(triangle(links)) + Number(triangle(10_000)));
+});
+
 test("recursion 10,000 deep works, and its frames keep their objects alive", async () => {
   expect((await run("descend 10000")).part1).toBe(triangle(10_000));
 });

@@ -57,7 +57,6 @@ export function part1(input: string): i64 {
     return new Uint8Array(size).fill(1).length;
   }
   const head = chain(size);
-  churn(1_000_000);
-  __collect();
-  return sum(head);
+  churn(3_000_000);
+  return sum(head) + (task === "crowd" ? descend(10_000) : 0);
 }

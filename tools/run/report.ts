@@ -1,5 +1,6 @@
 // Reads the result channel, whose layout is that of src/runtime/report.ts.
 
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { shownPath } from "../compile/sources.js";
 import { type FailureKind, type SourcePlace, TinselError } from "../failure.js";
@@ -160,6 +161,7 @@ export function crashError(
 
 /** From a name in a site table or a line table to a path that the user can open. */
 export function locateSource(name: string, entry: string): string {
-  if (name.startsWith("std/")) return name;
-  return shownPath(name.startsWith("src/") ? packagePath(name) : resolve(dirname(entry), name));
+  const users = resolve(dirname(entry), name);
+  if (existsSync(users) || !/^(src|std)\//.test(name)) return shownPath(users);
+  return name.startsWith("src/") ? shownPath(packagePath(name)) : name;
 }

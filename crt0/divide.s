@@ -13,7 +13,8 @@
   .equ DIV_64_BY_64, 2
   .equ DIV_BUSY, 1 << 15
 
-  .equ SOFTWARE_BITS, 20
+  @ A bit takes 3 cycles. In melonDS the divider takes as long as 25 of them.
+  .equ SOFTWARE_BITS, 24
 
   @ r12: IO. Changes `scratch`.
   .macro await_divider scratch

@@ -22,6 +22,19 @@ export async function buildModules(
   requests: ModuleRequest[],
   progress: Progress = () => {},
 ): Promise<BuiltModule[]> {
+  const keys = requests.map((request) => JSON.stringify(request));
+  const distinct = [...new Set(keys)];
+  const modules = await buildDistinct(
+    distinct.map((key) => requests[keys.indexOf(key)]),
+    progress,
+  );
+  return keys.map((key) => modules[distinct.indexOf(key)]);
+}
+
+async function buildDistinct(
+  requests: ModuleRequest[],
+  progress: Progress,
+): Promise<BuiltModule[]> {
   const cached = requests.map(cachedModule);
   const missing = requests.filter((_, index) => !cached[index]);
   let built = 0;

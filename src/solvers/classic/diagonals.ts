@@ -21,12 +21,7 @@ export function parse(input: string): i64[][] {
 export function part1(matrix: i64[][]): string {
   for (let column = 0; column < matrix[0].length; column++) sortDiagonal(matrix, 0, column);
   for (let row = 1; row < matrix.length; row++) sortDiagonal(matrix, row, 0);
-  return matrix.map<string>((row) => formatRow(row)).join("\n");
-}
-
-/** AssemblyScript's own `join` cuts the one item of an `i64[]` to 32 bits. */
-function formatRow(row: i64[]): string {
-  return row.map<string>((value) => value.toString()).join(" ");
+  return matrix.map<string>((row) => row.join(" ")).join("\n");
 }
 
 function sortDiagonal(matrix: i64[][], row: i32, column: i32): void {

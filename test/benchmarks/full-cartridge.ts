@@ -1,14 +1,14 @@
 // Checks the cartridge that holds every puzzle with a real input: its size, a solver's heap, and
 // "Run all" in one boot. It is not part of `npm test`, because the project holds no real inputs.
 //
-//   node --import ./bin/typescript.js test/full-cartridge.ts FOLDER-WITH-ANSWERS.TSV
+//   node --import ./bin/typescript.js test/benchmarks/full-cartridge.ts FOLDER-WITH-ANSWERS.TSV
 
 import assert from "node:assert/strict";
-import { inspectRom } from "../tools/pack/inspect.js";
-import { packagePath } from "../tools/paths.js";
-import { readAnswerRows } from "../tools/puzzles/answers.js";
-import { listPuzzles } from "../tools/puzzles/catalog.js";
-import { awaitRun, bootRom, buildCartridge, readAnswers } from "../tools/test/index.js";
+import { inspectRom } from "../../tools/pack/inspect.js";
+import { packagePath } from "../../tools/paths.js";
+import { readAnswerRows } from "../../tools/puzzles/answers.js";
+import { listPuzzles } from "../../tools/puzzles/catalog.js";
+import { awaitRun, bootRom, buildCartridge, readAnswers } from "../../tools/test/index.js";
 
 const SAFEST_ARM9_BYTES = 0x280000;
 const MIN_HEAP_BYTES = 2 * 1024 * 1024;

@@ -44,24 +44,29 @@ const on = (): Option =>
 const timeout = (): Option =>
   new Option("--timeout <seconds>", "limit of emulated time (default: 30)").argParser(seconds);
 
+/** A command that takes the options of `run`. */
+function runCommand(...declaration: Parameters<typeof command>): Command {
+  return command(...declaration)
+    .addOption(on())
+    .option("--screenshot <file.png>", "save the top screen")
+    .addOption(timeout())
+    .addOption(inputs())
+    .option("--profile", "show where the time goes, by function")
+    .addOption(debug())
+    .addOption(unchecked());
+}
+
 command("list", "list the puzzles", "list", "list --json")
   .addOption(json())
   .action(async (options) => (await import("./commands/list.js")).list(options));
 
-command(
+runCommand(
   "run <puzzle> [input]",
   "solve a puzzle on the emulated DS and print the answers",
   "run 2024/01                  the input in inputs/, or else the sample",
   "run 2024/01 input.txt --screenshot answer.png",
   "run ./my-solver.ts - < input.txt",
 )
-  .addOption(on())
-  .option("--screenshot <file.png>", "save the top screen")
-  .addOption(timeout())
-  .addOption(inputs())
-  .option("--profile", "show where the time goes, by function")
-  .addOption(debug())
-  .addOption(unchecked())
   .addOption(json())
   .action(async (puzzle, input, options) =>
     (await import("./commands/run.js")).run(puzzle, input, options),
@@ -150,22 +155,14 @@ command(
   "new mine/sudoku",
 ).action(async (puzzle) => (await import("./commands/new.js")).addSolver(puzzle));
 
-command(
+runCommand(
   "watch <puzzle> [input]",
   "run a puzzle again whenever its code or its input is saved",
   "watch 2023/07",
   "watch ./my-solver.ts input.txt --on node",
-)
-  .addOption(on())
-  .option("--screenshot <file.png>", "save the top screen")
-  .addOption(timeout())
-  .addOption(inputs())
-  .option("--profile", "show where the time goes, by function")
-  .addOption(debug())
-  .addOption(unchecked())
-  .action(async (puzzle, input, options) =>
-    (await import("./commands/watch.js")).watch(puzzle, input, options),
-  );
+).action(async (puzzle, input, options) =>
+  (await import("./commands/watch.js")).watch(puzzle, input, options),
+);
 
 command(
   "play [rom...]",

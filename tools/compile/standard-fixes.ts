@@ -16,6 +16,11 @@ const FIXES: Record<string, [find: string, replacement: string][]> = {
   staticarray: [
     ["return joinStringArray(", "return __joining(changetype<usize>(this)), joinStringArray("],
   ],
+  // replaceAll doubles its buffer once, however long the replacement, and writes past the end.
+  string: [
+    ["if (offset + chunk + replaceLen > outSize)", "while (offset + chunk + replaceLen > outSize)"],
+    ["if (offset + rest > outSize)", "while (offset + rest > outSize)"],
+  ],
   // Joining an i64[] of one item cuts it to 32 bits.
   "util/string": [["itoa64(<i32>value, 10)", "itoa64(<i64>value, 10)"]],
 };

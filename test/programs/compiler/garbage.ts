@@ -3,8 +3,6 @@
 
 import { below, note, noteText } from "./trial";
 
-const FAR = 5000;
-
 class Node {
   left: Node | null = null;
   right: Node | null = null;
@@ -17,7 +15,6 @@ const nodes = new StaticArray<Node | null>(8);
 /** Literals at the top level are static objects, which here come to point into the heap. */
 const NAMES: StaticArray<string> = ["a", "b"];
 let queue: Node[] = [];
-const indices: i32[] = [];
 const firstQueue = [queue];
 
 function fresh(): Node {
@@ -55,13 +52,12 @@ function numbers(length: i32): StaticArray<i32> {
   return all;
 }
 
-/** clang would like to keep only the array's address less `FAR` elements, which is outside it. */
-function readFromAfar(): void {
+/** clang would like to keep only a pointer that starts `far` elements before the array. */
+function readFromAfar(far: i32): void {
   const all = numbers(16);
-  for (let left = 8 + below(8); left > 0; left--) {
-    __collect();
-    indices.push(FAR + below(16));
-    note(unchecked(all[indices.pop() - FAR]) + numbers(16)[0]);
+  for (let index = 0; index < far + 16; index++) {
+    if (index % 32 === 0) __collect();
+    if (index >= far) note(unchecked(all[index - far]));
   }
 }
 
@@ -79,7 +75,7 @@ function regrow(): void {
 }
 
 export function temporaries(): void {
-  readFromAfar();
+  readFromAfar(100 + below(100));
   regrow();
   const sorted = [fresh(), fresh(), fresh(), fresh(), fresh()]
     .map<Node>((node) => new Node(node.label + fresh().label))

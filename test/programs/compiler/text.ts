@@ -22,6 +22,8 @@ export function strings(): void {
   noteText(a.slice(at, below(12) - 3) + b.substr(at, 5) + a.charAt(at) + b.trim());
   noteText(a.padStart(below(30), b) + b.padEnd(below(30), a) + b.repeat(below(4)));
   noteText(a.replace(b, "<>") + a.replaceAll(PIECES[below(5)], b));
+  const stretched = "a-a".replaceAll("a", a);
+  noteText(someText() + stretched);
   noteText(a.toUpperCase() + b.toLowerCase());
   noteText(a.split(PIECES[below(5)]).sort().join(b));
   noteText(`${a}:${at}:${b.split("").reverse().join("")}`);

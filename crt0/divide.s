@@ -92,8 +92,10 @@ function __aeabi_ldivmod
   mov r0, #DIV_64_BY_64
   str r0, [r12, #DIV_CONTROL]    @ not last: DeSmuME starts again only when an operand is written
   str r1, [r12, #DIV_NUMERATOR + 4]
+  cmp r2, #-1                    @ DeSmuME crashes on -2^63 / -1, even between two writes
+  streq r3, [r12, #DIV_DENOMINATOR + 4]
   str r2, [r12, #DIV_DENOMINATOR]
-  str r3, [r12, #DIV_DENOMINATOR + 4]
+  strne r3, [r12, #DIV_DENOMINATOR + 4]
   await_divider r0
   add r12, r12, #DIV_QUOTIENT
   ldm r12, {r0-r3}

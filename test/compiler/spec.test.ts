@@ -17,7 +17,7 @@ test.each(["melonds", "desmume"])("true assertions pass in %s, and skips have re
     "SKIPPED 1: It may depend on a module that imports from this one.",
     "SKIPPED 1: The module has used more of its memory than the DS has RAM for.",
   ]);
-  expect(lines.at(-1)).toBe("24 passed, 0 failed, 4 skipped");
+  expect(lines.at(-1)).toBe("26 passed, 0 failed, 4 skipped");
   expect(status).toBe(0);
 });
 

@@ -15,4 +15,6 @@
 (assert_return (invoke "root" (f64.const -1)) (f64.const nan:canonical))
 (assert_return (invoke "short" (i32.const 2000000000) (i32.const 2)) (i32.const 1000000000))
 (assert_return (invoke "long" (i64.const 7000000000000) (i64.const -7)) (i64.const -1000000000000))
+(assert_return (invoke "long" (i64.const 0x8000000000000000) (i64.const -2)) (i64.const 0x4000000000000000))
+(assert_return (invoke "long" (i64.const 0x8000000000000000) (i64.const 0xffffffff)) (i64.const -0x80000000))
 (assert_trap (invoke "short" (i32.const 1) (i32.const 0)) "integer divide by zero")

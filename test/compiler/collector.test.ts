@@ -37,3 +37,9 @@ test("garbage does not take the room that deep recursion needs", async () => {
 test("recursion 10,000 deep works, and its frames keep their objects alive", async () => {
   expect((await run("descend 10000")).part1).toBe(triangle(10_000));
 });
+
+test("an array stays alive while clang keeps only an address outside it", async () => {
+  const file = packagePath("test/programs/compiler/afar.ts");
+  const { part1 } = await runSolver(file, "abcdefghijklmnop", { gcStress: true });
+  expect(part1).toBe(triangle(15));
+});

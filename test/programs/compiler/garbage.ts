@@ -52,15 +52,6 @@ function numbers(length: i32): StaticArray<i32> {
   return all;
 }
 
-/** clang would like to keep only a pointer that starts `far` elements before the array. */
-function readFromAfar(far: i32): void {
-  const all = numbers(16);
-  for (let index = 0; index < far + 16; index++) {
-    if (index % 32 === 0) __collect();
-    if (index >= far) note(unchecked(all[index - far]));
-  }
-}
-
 /** Slots beyond an array's length still hold objects, which nothing keeps alive. */
 function regrow(): void {
   const list: (Node | null)[] = [fresh(), fresh(), fresh(), fresh()];
@@ -75,7 +66,6 @@ function regrow(): void {
 }
 
 export function temporaries(): void {
-  readFromAfar(100 + below(100));
   regrow();
   const sorted = [fresh(), fresh(), fresh(), fresh(), fresh()]
     .map<Node>((node) => new Node(node.label + fresh().label))

@@ -4,6 +4,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { fileError } from "./failure.js";
 
 export function cacheDirectory(): string {
   const { TINSEL_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -21,6 +22,14 @@ export function contentKey(...parts: (string | Uint8Array)[]): string {
 
 /** Writes a file under a temporary name and renames it, so that no reader sees half of it. */
 export function writeWhole(path: string, data: string | Uint8Array): void {
+  try {
+    writeAndRename(path, data);
+  } catch (error) {
+    throw fileError(`write ${path}`, error);
+  }
+}
+
+function writeAndRename(path: string, data: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   const temporary = join(dirname(path), `.${basename(path)}.${randomBytes(6).toString("hex")}.tmp`);
   try {

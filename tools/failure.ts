@@ -40,3 +40,20 @@ export class TinselError extends Error {
 export class UsageError extends Error {
   override name = "UsageError";
 }
+
+const BLOCKED = "a file is in the place of one of its folders";
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: BLOCKED,
+  EEXIST: BLOCKED,
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  ENOSPC: "the disk is full",
+};
+
+/** A file system's error in plain words. `action` is such as "read input.txt". */
+export function fileError(action: string, error: unknown): TinselError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new TinselError("input", `Cannot ${action}: ${FILE_PROBLEMS[code] ?? message}.`);
+}

@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { readCache, writeCache } from "../../tools/cache.js";
+import { readCache, writeCache, writeWhole } from "../../tools/cache.js";
 import { scratchFolder } from "../scratch.js";
 
 test("an entry that was cut short or changed counts as missing", () => {
@@ -16,4 +16,11 @@ test("an entry that was cut short or changed counts as missing", () => {
     writeFileSync(path, damaged);
     expect(readCache("shelf", "key")).toBeUndefined();
   }
+});
+
+test("a file that cannot be written is named, and leaves nothing behind", () => {
+  const folder = scratchFolder();
+  writeWhole(join(folder, "rom.nds", "inside"), "");
+  expect(() => writeWhole(join(folder, "rom.nds"), "rom")).toThrow(/Cannot write .*rom\.nds: /);
+  expect(readdirSync(folder)).toEqual(["rom.nds"]);
 });

@@ -1,16 +1,8 @@
 // Reads an input from a file, a pipe or standard input.
 
 import { createReadStream } from "node:fs";
-import { TinselError } from "../failure.js";
+import { fileError, TinselError } from "../failure.js";
 import { checkInputSize, decodeInput } from "./decode.js";
-
-const REASONS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EISDIR: "it is a folder, not a file",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-};
 
 /** The decoded input at a path, or on standard input for "-". */
 export async function readInput(pathOrDash: string): Promise<Uint8Array> {
@@ -20,9 +12,7 @@ export async function readInput(pathOrDash: string): Promise<Uint8Array> {
     return decodeInput(await readLimited(piped ? process.stdin : createReadStream(pathOrDash)));
   } catch (error) {
     if (error instanceof TinselError) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    const name = piped ? "standard input" : `the input ${pathOrDash}`;
-    throw new TinselError("input", `Cannot read ${name}: ${REASONS[code] ?? message}.`);
+    throw fileError(piped ? "read standard input" : `read the input ${pathOrDash}`, error);
   }
 }
 

@@ -3,7 +3,7 @@
 import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { writeWhole } from "../cache.js";
-import { TinselError } from "../failure.js";
+import { fileError } from "../failure.js";
 import { packagePath } from "../paths.js";
 
 /** By path from the project's folder, with "/" between folders. */
@@ -32,7 +32,7 @@ export function isTaken(path: string): boolean {
   try {
     return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   } catch (error) {
-    throw cannotCreate(path, error);
+    throw fileError(`create ${path}`, error);
   }
 }
 
@@ -41,13 +41,7 @@ export function createFiles(folder: string, files: Files): Outcome {
   const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
   const kept = sorted.map(([path]) => path).filter((path) => isTaken(join(folder, path)));
   const fresh = sorted.filter(([path]) => !kept.includes(path));
-  for (const [path, contents] of fresh) {
-    try {
-      writeWhole(join(folder, path), contents);
-    } catch (error) {
-      throw cannotCreate(join(folder, path), error);
-    }
-  }
+  for (const [path, contents] of fresh) writeWhole(join(folder, path), contents);
   return { created: fresh.map(([path]) => path), kept };
 }
 
@@ -57,11 +51,4 @@ export function describeOutcome({ created, kept }: Outcome): string {
     ...kept.map((path) => `kept     ${path}`),
   ];
   return lines.join("\n");
-}
-
-function cannotCreate(path: string, error: unknown): TinselError {
-  const { code, message } = error as NodeJS.ErrnoException;
-  const blocked = code === "ENOTDIR" || code === "EEXIST";
-  const reason = blocked ? "a file is in the place of one of its folders" : message;
-  return new TinselError("input", `Cannot create ${path}: ${reason}.`);
 }

@@ -14,10 +14,11 @@ test.each(["melonds", "desmume"])("true assertions pass in %s, and skips have re
   expect(lines.filter((line) => /^(SKIPPED|FAILED)/.test(line))).toEqual([
     "SKIPPED 1: Only functions are exported on the DS.",
     "SKIPPED 1: The DS build does not support SIMD.",
+    "SKIPPED 1: The DS build does not support the import elsewhere.f.",
     "SKIPPED 1: It may depend on a module that imports from this one.",
     "SKIPPED 1: The module has used more of its memory than the DS has RAM for.",
   ]);
-  expect(lines.at(-1)).toBe("26 passed, 0 failed, 4 skipped");
+  expect(lines.at(-1)).toBe("26 passed, 0 failed, 5 skipped");
   expect(status).toBe(0);
 });
 

@@ -3,7 +3,7 @@
 import { lower } from "../lower/index.js";
 import { cFunctionName, cResultType, cString } from "../lower/names.js";
 import { decodeWasm } from "../wasm/decode.js";
-import type { WasmFunction, WasmModule } from "../wasm/module.js";
+import { unsupported, type WasmFunction, type WasmModule } from "../wasm/module.js";
 import type { Step } from "./script.js";
 
 const MAX_PAGES = 0x10000;
@@ -30,6 +30,7 @@ export function lowerPart(wasm: Uint8Array, steps: Step[], prefix: string): Part
   for (const target of module.functions) {
     target.name = `function${target.index}`;
     if (target.imported?.startsWith("spectest.print")) leaveEmpty(target);
+    if (target.imported) throw unsupported(`the import ${target.imported}`);
   }
   for (const [index, global] of module.globals.entries()) global.name = `global${index}`;
   const lowered = lower(module, { memory: module.memory || module.data[0] ? "exact" : "direct" });

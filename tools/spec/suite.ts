@@ -20,11 +20,7 @@ export async function runInstances(
 ): Promise<void> {
   const queue = instances.flatMap((instance, index) => prepare(instance, `m${index}_`, verdicts));
   const work = async (): Promise<void> => {
-    while (queue.length > 0) {
-      const batch = takeBatch(queue);
-      const endings = await runParts(batch, options);
-      queue.push(...judgeBatch(batch, endings, verdicts));
-    }
+    while (queue.length > 0) await runBatch(takeBatch(queue), options, verdicts);
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 }
@@ -52,6 +48,19 @@ function takeBatch(queue: Part[]): Part[] {
     size += queue[count].c.length + queue[count].calls.length * CHARACTERS_PER_CALL;
   }
   return queue.splice(0, count);
+}
+
+/** A batch that cannot be built is halved, until the blame falls on one module. */
+async function runBatch(batch: Part[], options: DeviceOptions, verdicts: Verdicts): Promise<void> {
+  let rest: Part[][] = [];
+  try {
+    rest = [judgeBatch(batch, await runParts(batch, options), verdicts)];
+  } catch (error) {
+    const half = batch.length >> 1;
+    if (half > 0) rest = [batch.slice(0, half), batch.slice(half)];
+    else for (const { step } of batch[0].calls) verdicts.fail(step, (error as Error).message);
+  }
+  for (const parts of rest) if (parts.length > 0) await runBatch(parts, options, verdicts);
 }
 
 /** Returns the parts that an endless call kept from starting. */

@@ -44,6 +44,8 @@
 (assert_return (invoke $first "load" (i32.const 60000000)) (i32.const 0))
 (module (func (export "lane") (result i32) (i32x4.extract_lane 0 (v128.const i32x4 1 2 3 4))))
 (assert_return (invoke "lane") (i32.const 1))
+(module (func (export "passed on") (import "elsewhere" "f")))
+(assert_return (invoke "passed on"))
 (module $lender (memory (export "memory") 1) (func (export "peek") (result i32) (i32.load8_u (i32.const 0))))
 (register "lender")
 (module (import "lender" "memory" (memory 1)) (data (i32.const 0) "\05"))

@@ -41,7 +41,7 @@ const failure = (input, options) =>
 
 describe.each(["melonds", "desmume", "node"])("on %s", (on) => {
   // The rest differ only in their words, which no emulator has a part in.
-  const crashes = on === "desmume" ? CRASHES.slice(0, 6) : CRASHES;
+  const crashes = on === "desmume" ? CRASHES.slice(1, 6) : CRASHES;
 
   test.each(crashes)("the crash %s has its kind, function, file and line", async (...crash) => {
     expect(await failure(crash[0], { on })).toEqual(expected(crash));

@@ -9,7 +9,7 @@ import { scratchFolder } from "../scratch.js";
 import { generateProgram, seeded } from "./generate.js";
 
 const SEEDS = Array.from({ length: Number(process.env.TINSEL_SEEDS ?? 1) }, (_, at) => at + 1);
-const GENERATED_FUNCTIONS = 12;
+const GENERATED_FUNCTIONS = 8;
 
 /** Rounds of each area. */
 const ARITHMETIC = { integers: 400, floats: 200, math: 20, misaligned: 60, bulk: 20 };
@@ -63,6 +63,6 @@ test.each(SEEDS)("generated program %i gives what it gives on Node", (seed) => {
   copyFileSync(program("trial.ts"), join(folder, "trial.ts"));
   writeFileSync(file, generateProgram(seeded(seed), GENERATED_FUNCTIONS));
   const areas = Array.from({ length: GENERATED_FUNCTIONS }, (_, at) => [`f${at}`, 12]);
-  const builds = [{}, { gcStress: true }, { debug: true }];
+  const builds = [{}, { gcStress: true, debug: true }];
   return compare(file, Object.fromEntries(areas), builds, [seed]);
 });

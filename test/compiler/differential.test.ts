@@ -59,7 +59,8 @@ test("objects cast to other types, at any address, behave as on Node", () =>
 
 test.each(SEEDS)("generated program %i gives what it gives on Node", (seed) => {
   const folder = scratchFolder();
-  const file = join(folder, "generated.ts");
+  // Its name becomes part of names in the C.
+  const file = join(folder, "01 d'été.ts");
   copyFileSync(program("trial.ts"), join(folder, "trial.ts"));
   writeFileSync(file, generateProgram(seeded(seed), GENERATED_FUNCTIONS));
   const areas = Array.from({ length: GENERATED_FUNCTIONS }, (_, at) => [`f${at}`, 12]);

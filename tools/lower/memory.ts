@@ -42,7 +42,7 @@ function alignedCell(out: Emitter, bits: number, address: Value, offset: number)
   const { aliasClasses, support } = out.plan;
   if (!Object.hasOwn(aliasClasses, out.target.name)) return `*(any${bits}*)(${pointer})`;
   const aliasClass = aliasClasses[out.target.name];
-  const struct = `struct ${cIdentifier(aliasClass)}_${bits}`;
+  const struct = `struct cell_${cIdentifier(aliasClass)}_${bits}`;
   support.set(struct, `${struct} { ${bits === 8 ? "byte" : `u${bits}`} value; };`);
   return `((${struct}*)(${pointer}))->value`;
 }

@@ -48,7 +48,8 @@ void run_vblank_hook(void) {
   SQRT_CONTROL = sqrt_control;
   for (u32 index = 0; index < 4; index++) DIV_OPERANDS[index] = operands[index];
   for (u32 index = 0; index < 2; index++) SQRT_OPERAND[index] = operands[4 + index];
-  while ((DIV_CONTROL | SQRT_CONTROL) & MATH_BUSY) {}
+  while ((DIV_CONTROL | SQRT_CONTROL) & MATH_BUSY) {
+  }
   REPORT_STOLEN_TICKS += read_clock() - start;
 }
 
@@ -102,5 +103,6 @@ ITCM void run_dma(u32 channel, u32 source, u32 target, u32 control) {
   registers[0] = source;
   registers[1] = target;
   registers[2] = control;
-  while (registers[2] & DMA_BUSY) {}
+  while (registers[2] & DMA_BUSY) {
+  }
 }

@@ -42,9 +42,9 @@ typedef struct {
 } Module;
 
 // The linker script defines the three symbols.
-#define MODULE_HEADER(run, on_vblank)                                    \
+#define MODULE_HEADER(run, on_vblank)                                   \
   extern const u8 module_itcm_image[], module_itcm_end[], module_end[]; \
-  SECTION(".header")                                                     \
+  SECTION(".header")                                                    \
   const Module module_header = {run, on_vblank, module_itcm_image, module_itcm_end, module_end}
 
 extern volatile u32 vblank_count;

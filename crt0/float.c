@@ -89,12 +89,14 @@ u64 f64_mul(u64 a, u64 b) {
   u64 first = x_high * y_low + (bottom >> 32);
   u64 second = x_low * y_high + (u32)first;
   u64 top = x_high * y_high + (first >> 32) + (second >> 32);
-  Number product = {x.exponent + y.exponent - F64_BIAS + 1, top | (((u32)bottom | (u32)second) != 0)};
+  Number product = {x.exponent + y.exponent - F64_BIAS + 1,
+                    top | (((u32)bottom | (u32)second) != 0)};
   if (!(top >> 63)) product = (Number){product.exponent - 1, product.digits << 1};
   return sign | pack64(product);
 }
 
-// Long division, 30 bits a step. Each step's estimate, from the divisor's top word, is a little low.
+// Long division, 30 bits a step. Each step's estimate, from the divisor's top word, is a little
+// low.
 u64 f64_div(u64 a, u64 b) {
   u64 sign = (a ^ b) & F64_SIGN;
   if (UNLIKELY(is_special(a) || is_special(b))) {
@@ -123,7 +125,8 @@ u64 f64_sqrt(u64 a) {
   SQRT_CONTROL = SQRT_64_BITS;
   SQRT_OPERAND[0] = square;
   SQRT_OPERAND[1] = square >> 32;
-  while (SQRT_CONTROL & MATH_BUSY) {}
+  while (SQRT_CONTROL & MATH_BUSY) {
+  }
   u64 rough = SQRT_RESULT;
   // melonDS 0.9.3 can give one too many.
   if (rough * rough > square) rough--;

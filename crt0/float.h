@@ -29,37 +29,37 @@ PURE u32 f32_from_integer(u64 magnitude, bool negative);
 PURE u64 f64_whole_part(u64 a);
 
 // What needs no arithmetic. `order` maps floats to unsigned integers that compare alike.
-#define FLOAT_INSTRUCTIONS(N)                                                                    \
-  INLINE u##N f##N##_abs(u##N a) { return a & ~F##N##_SIGN; }                                    \
-  INLINE u##N f##N##_neg(u##N a) { return a ^ F##N##_SIGN; }                                     \
-  INLINE u##N f##N##_copysign(u##N a, u##N b) { return f##N##_abs(a) | (b & F##N##_SIGN); }      \
-  INLINE bool f##N##_is_nan(u##N a) { return f##N##_abs(a) > F##N##_INFINITY; }                  \
-  INLINE bool f##N##_ordered(u##N a, u##N b) { return !f##N##_is_nan(a) && !f##N##_is_nan(b); }  \
-  INLINE u##N f##N##_order(u##N a) { return a & F##N##_SIGN ? -a : a | F##N##_SIGN; }            \
-  static inline UNNAMED u32 f##N##_eq(u##N a, u##N b) {                                          \
-    return (a == b && !f##N##_is_nan(a)) || f##N##_abs(a | b) == 0;                              \
-  }                                                                                              \
-  static inline UNNAMED u32 f##N##_lt(u##N a, u##N b) {                                          \
-    return f##N##_ordered(a, b) && f##N##_order(a) < f##N##_order(b);                            \
-  }                                                                                              \
-  static inline UNNAMED u32 f##N##_le(u##N a, u##N b) {                                          \
-    return f##N##_ordered(a, b) && f##N##_order(a) <= f##N##_order(b);                           \
-  }                                                                                              \
-  INLINE u32 f##N##_ne(u##N a, u##N b) { return !f##N##_eq(a, b); }                              \
-  INLINE u32 f##N##_gt(u##N a, u##N b) { return f##N##_lt(b, a); }                               \
-  INLINE u32 f##N##_ge(u##N a, u##N b) { return f##N##_le(b, a); }                               \
-  static inline UNNAMED u##N f##N##_min(u##N a, u##N b) {                                        \
-    if (!f##N##_ordered(a, b)) return F##N##_NAN;                                                \
-    return f##N##_eq(a, b) ? a | b : f##N##_lt(a, b) ? a : b;                                    \
-  }                                                                                              \
-  INLINE u##N f##N##_max(u##N a, u##N b) {                                                       \
-    return f##N##_neg(f##N##_min(f##N##_neg(a), f##N##_neg(b)));                                 \
-  }                                                                                              \
-  INLINE u##N f##N##_convert_i64_u(u64 a) { return f##N##_from_integer(a, false); }              \
-  INLINE u##N f##N##_convert_i64_s(u64 a) {                                                      \
-    return f##N##_from_integer((s64)a < 0 ? -a : a, (s64)a < 0);                                 \
-  }                                                                                              \
-  INLINE u##N f##N##_convert_i32_u(u32 a) { return f##N##_convert_i64_u(a); }                    \
+#define FLOAT_INSTRUCTIONS(N)                                                                   \
+  INLINE u##N f##N##_abs(u##N a) { return a & ~F##N##_SIGN; }                                   \
+  INLINE u##N f##N##_neg(u##N a) { return a ^ F##N##_SIGN; }                                    \
+  INLINE u##N f##N##_copysign(u##N a, u##N b) { return f##N##_abs(a) | (b & F##N##_SIGN); }     \
+  INLINE bool f##N##_is_nan(u##N a) { return f##N##_abs(a) > F##N##_INFINITY; }                 \
+  INLINE bool f##N##_ordered(u##N a, u##N b) { return !f##N##_is_nan(a) && !f##N##_is_nan(b); } \
+  INLINE u##N f##N##_order(u##N a) { return a & F##N##_SIGN ? -a : a | F##N##_SIGN; }           \
+  static inline UNNAMED u32 f##N##_eq(u##N a, u##N b) {                                         \
+    return (a == b && !f##N##_is_nan(a)) || f##N##_abs(a | b) == 0;                             \
+  }                                                                                             \
+  static inline UNNAMED u32 f##N##_lt(u##N a, u##N b) {                                         \
+    return f##N##_ordered(a, b) && f##N##_order(a) < f##N##_order(b);                           \
+  }                                                                                             \
+  static inline UNNAMED u32 f##N##_le(u##N a, u##N b) {                                         \
+    return f##N##_ordered(a, b) && f##N##_order(a) <= f##N##_order(b);                          \
+  }                                                                                             \
+  INLINE u32 f##N##_ne(u##N a, u##N b) { return !f##N##_eq(a, b); }                             \
+  INLINE u32 f##N##_gt(u##N a, u##N b) { return f##N##_lt(b, a); }                              \
+  INLINE u32 f##N##_ge(u##N a, u##N b) { return f##N##_le(b, a); }                              \
+  static inline UNNAMED u##N f##N##_min(u##N a, u##N b) {                                       \
+    if (!f##N##_ordered(a, b)) return F##N##_NAN;                                               \
+    return f##N##_eq(a, b) ? a | b : f##N##_lt(a, b) ? a : b;                                   \
+  }                                                                                             \
+  INLINE u##N f##N##_max(u##N a, u##N b) {                                                      \
+    return f##N##_neg(f##N##_min(f##N##_neg(a), f##N##_neg(b)));                                \
+  }                                                                                             \
+  INLINE u##N f##N##_convert_i64_u(u64 a) { return f##N##_from_integer(a, false); }             \
+  INLINE u##N f##N##_convert_i64_s(u64 a) {                                                     \
+    return f##N##_from_integer((s64)a < 0 ? -a : a, (s64)a < 0);                                \
+  }                                                                                             \
+  INLINE u##N f##N##_convert_i32_u(u32 a) { return f##N##_convert_i64_u(a); }                   \
   INLINE u##N f##N##_convert_i32_s(u32 a) { return f##N##_convert_i64_s((s32)a); }
 
 FLOAT_INSTRUCTIONS(32)
@@ -83,9 +83,9 @@ static inline UNNAMED u64 f64_nearest(u64 a) {
 
 #define F32_UNARY(name) \
   INLINE u32 f32_##name(u32 a) { return f32_demote_f64(f64_##name(f64_promote_f32(a))); }
-#define F32_BINARY(name)                                                         \
-  static inline UNNAMED u32 f32_##name(u32 a, u32 b) {                           \
-    return f32_demote_f64(f64_##name(f64_promote_f32(a), f64_promote_f32(b)));   \
+#define F32_BINARY(name)                                                       \
+  static inline UNNAMED u32 f32_##name(u32 a, u32 b) {                         \
+    return f32_demote_f64(f64_##name(f64_promote_f32(a), f64_promote_f32(b))); \
   }
 
 F32_UNARY(sqrt)
@@ -99,23 +99,23 @@ F32_BINARY(mul)
 F32_BINARY(div)
 
 // Conversions to an integer type whose values run from -LOWEST to HIGHEST.
-#define TRUNCATIONS(N, sign, LOWEST, HIGHEST)                                                     \
-  static inline UNNAMED u##N i##N##_trunc_sat_f64_##sign(u64 a) {                                 \
-    u64 whole = f64_whole_part(a);                                                                \
-    if (a & F64_SIGN) return -(whole < LOWEST ? whole : LOWEST);                                  \
-    return whole < HIGHEST ? whole : HIGHEST;                                                     \
-  }                                                                                               \
-  static inline UNNAMED u##N i##N##_trunc_f64_##sign(u64 a, u32 site) {                           \
-    bool fits = f64_abs(a) < F64_POWER_OF_TWO(64) &&                                              \
-                f64_whole_part(a) <= (a & F64_SIGN ? LOWEST : HIGHEST);                           \
-    if (!fits) trap(TRAP_BAD_CONVERSION, site);                                                   \
-    return i##N##_trunc_sat_f64_##sign(a);                                                        \
-  }                                                                                               \
-  INLINE u##N i##N##_trunc_sat_f32_##sign(u32 a) {                                                \
-    return i##N##_trunc_sat_f64_##sign(f64_promote_f32(a));                                       \
-  }                                                                                               \
-  INLINE u##N i##N##_trunc_f32_##sign(u32 a, u32 site) {                                          \
-    return i##N##_trunc_f64_##sign(f64_promote_f32(a), site);                                     \
+#define TRUNCATIONS(N, sign, LOWEST, HIGHEST)                           \
+  static inline UNNAMED u##N i##N##_trunc_sat_f64_##sign(u64 a) {       \
+    u64 whole = f64_whole_part(a);                                      \
+    if (a & F64_SIGN) return -(whole < LOWEST ? whole : LOWEST);        \
+    return whole < HIGHEST ? whole : HIGHEST;                           \
+  }                                                                     \
+  static inline UNNAMED u##N i##N##_trunc_f64_##sign(u64 a, u32 site) { \
+    bool fits = f64_abs(a) < F64_POWER_OF_TWO(64) &&                    \
+                f64_whole_part(a) <= (a & F64_SIGN ? LOWEST : HIGHEST); \
+    if (!fits) trap(TRAP_BAD_CONVERSION, site);                         \
+    return i##N##_trunc_sat_f64_##sign(a);                              \
+  }                                                                     \
+  INLINE u##N i##N##_trunc_sat_f32_##sign(u32 a) {                      \
+    return i##N##_trunc_sat_f64_##sign(f64_promote_f32(a));             \
+  }                                                                     \
+  INLINE u##N i##N##_trunc_f32_##sign(u32 a, u32 site) {                \
+    return i##N##_trunc_f64_##sign(f64_promote_f32(a), site);           \
   }
 
 TRUNCATIONS(32, s, 0x80000000ull, 0x7FFFFFFFull)

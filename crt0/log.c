@@ -17,7 +17,8 @@ typedef struct {
 static void send(const void* data, u32 length) {
   volatile Ring* ring = (Ring*)LOG_ADDRESS;
   for (u32 index = 0; index < length; index++) {
-    while (ring->listening && ring->written - ring->taken >= RING_BYTES) {}
+    while (ring->listening && ring->written - ring->taken >= RING_BYTES) {
+    }
     ring->bytes[ring->written % RING_BYTES] = ((const u8*)data)[index];
     ring->written += 1;
   }

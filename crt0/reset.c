@@ -20,7 +20,8 @@
 // A loader's ARM7 may still be running from VRAM. Without an answer we go on: buttons will work.
 static void await_arm7(u32 value) {
   SYNC_SEND(value);
-  for (u32 tries = 0; tries < HANDSHAKE_TRIES && SYNC_RECEIVED != value; tries++) {}
+  for (u32 tries = 0; tries < HANDSHAKE_TRIES && SYNC_RECEIVED != value; tries++) {
+  }
 }
 
 static void reset_engine(u32 engine) {

@@ -4,7 +4,8 @@
 #include "types.h"
 
 // Compares `length` characters. The library's own way is for 64-bit processors.
-INLINE u32 compare_characters(u32 first, u32 first_index, u32 second, u32 second_index, u32 length) {
+INLINE u32 compare_characters(u32 first, u32 first_index, u32 second, u32 second_index,
+                              u32 length) {
   const any16* a = (any16*)first + first_index;
   const any16* b = (any16*)second + second_index;
   for (; length > 0; length--) {

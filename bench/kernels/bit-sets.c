@@ -10,7 +10,9 @@ typedef struct {
 
 static void add(BitSet* set, int member) { set->words[member >> 5] |= 1u << (member & 31); }
 
-static bool has(const BitSet* set, int member) { return set->words[member >> 5] & 1u << (member & 31); }
+static bool has(const BitSet* set, int member) {
+  return set->words[member >> 5] & 1u << (member & 31);
+}
 
 static int count_shared(const BitSet* a, const BitSet* b) {
   int count = 0;

@@ -34,6 +34,7 @@ static u64 kernel(const u8*, int) {
   u8* walls = allocate(SIZE * SIZE);
   for (int cell = 0; cell < SIZE * SIZE; cell++) walls[cell] = (next_random(&random) & 3) == 0;
   int total = 0;
-  for (int start = 1; start <= STARTS; start++) total += total_distance(walls, SIZE, SIZE, start * 30);
+  for (int start = 1; start <= STARTS; start++)
+    total += total_distance(walls, SIZE, SIZE, start * 30);
   return total;
 }

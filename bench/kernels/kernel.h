@@ -17,7 +17,9 @@ static inline __attribute__((malloc)) void* allocate(u32 bytes) {
   return block;
 }
 
-static inline void* allocate_zeroed(u32 bytes) { return __builtin_memset(allocate(bytes), 0, bytes); }
+static inline void* allocate_zeroed(u32 bytes) {
+  return __builtin_memset(allocate(bytes), 0, bytes);
+}
 
 // The generator of random.ts.
 static inline u32 next_random(u32* state) {

@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { ENGINE_FLAG } from "./tools/engine.js";
 
 export default defineConfig({
   test: {
@@ -10,6 +11,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Files share a process, so each worker loads the compiler and the emulators once.
     isolate: false,
+    execArgv: [ENGINE_FLAG],
     maxWorkers: "100%",
   },
 });

@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { tuneEngine } from "../engine.js";
 import { packagePath } from "../paths.js";
 import { showFailure } from "./show-failure.js";
 
@@ -191,6 +192,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+tuneEngine();
 try {
   await program.parseAsync();
 } catch (error) {

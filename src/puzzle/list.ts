@@ -39,7 +39,7 @@ export class List<T> {
 
   push(item: T): void {
     const count = this.count;
-    if (count === this.items.length) this.items = this.copy(count * 2);
+    if (count === this.items.length) this.grow();
     unchecked((this.items[count] = item));
     this.count = count + 1;
   }
@@ -85,6 +85,10 @@ export class List<T> {
   /** A copy of exactly the items in use. */
   toArray(): StaticArray<T> {
     return this.copy(this.count);
+  }
+
+  private grow(): void {
+    this.items = this.copy(this.count * 2);
   }
 
   private copy(capacity: i32): StaticArray<T> {

@@ -7,11 +7,15 @@ import type { Plan } from "./plan.js";
 /** Slow paths, which would only bloat their callers. */
 const SLOW_PATH =
   /^~lib\/(tinsel-ds\/runtime\/(heap\/makeRoom|collector\/(collectFrom|visit))|tinsel\/__renew|array\/ensureCapacity)$/;
+/** By convention, the method that enlarges one of our containers. */
+const GROWTH = /^~lib\/tinsel-ds\/puzzle\/.*#grow\w*$/;
 /** What times a solver and takes its answers runs once. */
 const ONCE = /^~lib\/tinsel-ds\/runtime\/entry\/(__prepare|lap|ownTicks|finish|start)/;
 /** Kept apart so that each can be placed in the ITCM by itself. */
 const SOLVER_STEP = /\/(parse|part1|part2)$/;
 const RENDER = /\/render$/;
+/** It fills in default arguments, which inlining turns into constants. */
+const DEFAULTS_STUB = /@varargs$/;
 const SMALL_STANDARD_FUNCTION = /#(get:length|get:byteLength|__u?[gs]et)$/;
 
 export function attributeChooser(plan: Plan): (target: WasmFunction) => string {
@@ -28,6 +32,7 @@ export function attributeChooser(plan: Plan): (target: WasmFunction) => string {
   return (target) => {
     const { index, name } = target;
     const places = plan.places(target);
+    if (DEFAULTS_STUB.test(name) && !plan.recursive.has(index)) return "ACCESSOR";
     if (!places) return "";
     if (target === render) return "DRAWING NOINLINE";
     const isAccessor =
@@ -35,7 +40,8 @@ export function attributeChooser(plan: Plan): (target: WasmFunction) => string {
       (places[0].file.origin === "standard" && SMALL_STANDARD_FUNCTION.test(name));
     if (isAccessor && !plan.recursive.has(index)) return "ACCESSOR";
     if (rare.has(index) || !running.has(index)) return "RARE";
-    if (SLOW_PATH.test(name) || (SOLVER_STEP.test(name) && plan.isUsers(target))) return "NOINLINE";
+    if (SLOW_PATH.test(name) || GROWTH.test(name)) return "NOINLINE";
+    if (SOLVER_STEP.test(name) && plan.isUsers(target)) return "NOINLINE";
     return solving.has(index) ? "" : "DRAWING";
   };
 }

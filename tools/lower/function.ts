@@ -39,5 +39,6 @@ export function lowerFunction(plan: Plan, target: WasmFunction): string {
     ),
   ];
   const head = `${cPrototype(plan, target)} {`;
-  return [...start, head, `  ${declarations.join(" ")}`, ...out.lines, "}"].join("\n");
+  // No line is left without its place, or the profile would blame the TypeScript that follows.
+  return `${[...start, `${head} ${declarations.join(" ")}`, ...out.lines].join("\n")} }`;
 }

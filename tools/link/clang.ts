@@ -14,7 +14,7 @@ const TARGETS = {
 
 const C_FLAGS = [
   "-std=gnu23",
-  "-O2",
+  "-O3",
   "-ffreestanding",
   "-nostdinc",
   "-fomit-frame-pointer",

@@ -40,6 +40,11 @@ test("a malformed input fails with its line", async () => {
   });
 });
 
+test("an input that is refused at once is taken for another puzzle's", async () => {
+  const { json } = await tinselJson(["run", "2024/01", "-", "--on", "node"], { input: "#..#\n" });
+  expect(json.error.message).toMatch(/^Line 1: expected a number, .* another puzzle's input\?$/);
+});
+
 test("without --json a failure leaves standard output empty", async () => {
   const stderr = expect.stringMatching(/^Error \(input\): .*gone\.txt/);
   expect(await tinsel(["run", "2024/01", "gone.txt"])).toEqual({ status: 1, stdout: "", stderr });

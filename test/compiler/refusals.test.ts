@@ -23,3 +23,16 @@ test.each([
   expect(error.message).toContain(`${file}:3`);
   expect(error.message).toMatch(message);
 });
+
+test.each(["void {}", "i32[] { return [1]; }"])(
+  "a part of the type %s is told what to return",
+  async (rest) => {
+    const file = join(scratchFolder(), "solver.ts");
+    writeFileSync(file, `export function part1(input: string): ${rest}\n`);
+    await expect(runSolver(file, "1", { on: "node" })).rejects.toMatchObject({
+      kind: "compile",
+      file,
+      message: expect.stringContaining("the parts return a string or an integer"),
+    });
+  },
+);

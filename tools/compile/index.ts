@@ -13,7 +13,14 @@ import { throwErrors } from "./diagnostics.js";
 import { entrySource, exportsOf } from "./entry.js";
 import { Loader } from "./loader.js";
 import { type Compiled, type CompileRequest, placementOf } from "./request.js";
-import { compilerPath, describeSource, ENTRY_PATH, GLOBALS_PATH, shownPath } from "./sources.js";
+import {
+  compilerPath,
+  describeSource,
+  ENTRY_PATH,
+  GLOBALS_PATH,
+  RUNTIME_ENTRY_PATH,
+  shownPath,
+} from "./sources.js";
 
 interface Settings {
   optimizeLevel: number;
@@ -30,7 +37,10 @@ export function compile(request: CompileRequest): Compiled {
   const program = as.newProgram(compilerOptions(request, settings));
   const entry = shownPath(request.entry);
   const loader = new Loader(program, request.entry);
-  const check = (): void => throwErrors(program, (path) => loader.shownNames.get(path), entry);
+  // An error in the code that calls the solver is the solver's: its exports have the wrong form.
+  const shownName = (path: string): string | undefined =>
+    path === RUNTIME_ENTRY_PATH ? undefined : loader.shownNames.get(path);
+  const check = (): void => throwErrors(program, shownName, entry);
 
   loader.load(GLOBALS_PATH);
   const source = loader.load(compilerPath(request.entry));

@@ -10,6 +10,7 @@ const PACKAGE_PREFIX = "~lib/tinsel-ds/";
 /** A file directly under ~lib/ has its exports made global. */
 export const GLOBALS_PATH = "~lib/tinsel.ts";
 export const ENTRY_PATH = "__entry.ts";
+export const RUNTIME_ENTRY_PATH = `${PACKAGE_PREFIX}runtime/entry.ts`;
 
 export function readIfFile(path: string): Buffer | undefined {
   try {

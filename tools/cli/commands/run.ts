@@ -1,6 +1,6 @@
 // tinsel run: one puzzle, one input.
 
-import { UsageError } from "../../failure.js";
+import { TinselError, UsageError } from "../../failure.js";
 import { findPuzzle } from "../../puzzles/catalog.js";
 import { chooseInput } from "../../puzzles/inputs.js";
 import { type SolveOptions, solve } from "../../run/solve.js";
@@ -20,7 +20,14 @@ export async function run(
   checkRunOptions(options);
   const puzzle = findPuzzle(name);
   const input = await chooseInput(puzzle, path, options.inputs);
-  const answers = await solve(puzzle, input, { ...options, log: showLog, progress: showProgress });
+  const settings = { ...options, log: showLog, progress: showProgress };
+  const answers = await solve(puzzle, input, settings).catch((error) => {
+    // A solver that refuses the very first line was most likely given another day's input.
+    const isForeign = error instanceof TinselError && error.kind === "input" && error.line === 1;
+    if (isForeign)
+      error.message = `${error.message.replace(/\.$/, "")}. Is this another puzzle's input?`;
+    throw error;
+  });
   clearProgress();
   const heading = [puzzle.id, puzzle.title, input.isSample ? "(sample input)" : ""];
   console.log(

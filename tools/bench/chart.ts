@@ -10,6 +10,8 @@ const PANEL_HEIGHT = PANEL.heading + PANEL.plot + PANEL.labels;
 const FASTEST_POWER = -1;
 const SCALE_LABELS = ["0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];
 const DECADES = SCALE_LABELS.length - 1;
+/** The panel that years with one puzzle share. */
+const LONE = "Single puzzles";
 const COLOUR = { paper: "#ffffff", rule: "#e3e6ea", ink: "#24292f", bar: "#2f7d5b" };
 
 function label(x: number, y: number, anchor: string, words: string, weight = "normal"): string {
@@ -17,7 +19,9 @@ function label(x: number, y: number, anchor: string, words: string, weight = "no
   return `<text x="${x.toFixed(1)}" y="${y}" text-anchor="${anchor}" font-weight="${weight}">${safe}</text>`;
 }
 
-function panel(heading: string, rows: PuzzleTimes[], top: number): string[] {
+function panel(name: string, rows: PuzzleTimes[], top: number): string[] {
+  const seconds = rows.reduce((ms, row) => ms + row.deviceMs.total, 0) / 1000;
+  const heading = `${name}: ${seconds.toFixed(2)} s of emulated time`;
   const floor = top + PANEL.heading + PANEL.plot;
   const scale = SCALE_LABELS.flatMap((words, decade) => {
     const y = floor - (decade * PANEL.plot) / DECADES;
@@ -34,17 +38,21 @@ function panel(heading: string, rows: PuzzleTimes[], top: number): string[] {
       n.toFixed(1),
     );
     const bar = `<rect x="${x}" y="${y}" width="${w}" height="${h}" fill="${COLOUR.bar}"/>`;
-    return [bar, label(middle, floor + 15, "middle", puzzle.split("/").at(-1) ?? "")];
+    return [bar, label(middle, floor + 15, "middle", puzzle.replace(`${name}/`, ""))];
   });
   return [label(LEFT, top + 22, "start", heading, "bold"), ...scale, ...bars];
 }
 
 export function drawChart({ puzzles, totals }: PuzzleBench): string {
-  const height = totals.length * PANEL_HEIGHT;
-  const panels = totals.flatMap(({ group, deviceMs }, index) => {
-    const heading = `${group}: ${(deviceMs.total / 1000).toFixed(2)} s of emulated time`;
-    const rows = puzzles.filter((row) => groupOf(row) === group);
-    return panel(heading, rows, index * PANEL_HEIGHT);
+  const lone = totals.filter((total) => total.puzzles === 1).map(({ group }) => group);
+  const panelOf = (row: PuzzleTimes): string => (lone.includes(groupOf(row)) ? LONE : groupOf(row));
+  const names = [...new Set(puzzles.map(panelOf))].sort(
+    (a, b) => Number(a === LONE) - Number(b === LONE),
+  );
+  const height = names.length * PANEL_HEIGHT;
+  const panels = names.flatMap((name, index) => {
+    const rows = puzzles.filter((row) => panelOf(row) === name);
+    return panel(name, rows, index * PANEL_HEIGHT);
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="${COLOUR.ink}">`,

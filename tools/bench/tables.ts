@@ -17,7 +17,7 @@ const ratio = (value: number): string => `${value.toFixed(2)}x`;
 export function puzzleTable({ puzzles, totals }: PuzzleBench): Table {
   const times = ({ parse, part1, part2, total }: DeviceTimes): string[] =>
     [parse, part1, part2, total].map(milliseconds);
-  const rows = totals.flatMap(({ group, deviceMs }) => [
+  const rows = totals.flatMap(({ group, deviceMs, puzzles: count }) => [
     ...puzzles
       .filter((row) => groupOf(row) === group)
       .map((row) => [
@@ -26,7 +26,7 @@ export function puzzleTable({ puzzles, totals }: PuzzleBench): Table {
         ...times(row.deviceMs),
         String(Math.ceil(row.peakHeapBytes / 1024)),
       ]),
-    [group, "Total", ...times(deviceMs), ""],
+    ...(count > 1 ? [[group, "Total", ...times(deviceMs), ""]] : []),
   ]);
   const heading = ["Puzzle", "Title", "Parse ms", "Part 1 ms", "Part 2 ms", "Total ms", "Peak KB"];
   return { rows: [heading, ...rows], textColumns: [0, 1] };

@@ -19,8 +19,6 @@ import { drawTimes } from "./screens/times";
 
 /** A run that is over sooner goes straight to its result, with nothing flashing up before it. */
 const QUIET_FRAMES = 6;
-/** Where the report gives the menu's free heap, in bytes, once a run has ended. */
-const REPORT_FREE_BYTES: usize = 180;
 
 enum Working {
   Undrawn = 0,
@@ -131,7 +129,7 @@ function conclude(): void {
 /** Collecting now also spares the next run's interrupts the work. */
 function publish(): void {
   __collect();
-  store<u32>(REPORT_ADDRESS + REPORT_FREE_BYTES, OVERLAY_ADDRESS - firstBlock() - heapBytesInUse());
+  report().setMenuFreeBytes(OVERLAY_ADDRESS - firstBlock() - heapBytesInUse());
   poll();
   announce();
 }

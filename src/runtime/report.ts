@@ -61,6 +61,11 @@ export class Report {
     return load<u32>(changetype<usize>(this) + REGISTERS_OFFSET + ((<usize>index) << 2));
   }
 
+  /** The menu's free heap once a run has ended, by which a host can tell a leak. */
+  setMenuFreeBytes(bytes: usize): void {
+    store<usize>(changetype<usize>(this) + MENU_FREE_BYTES_OFFSET, bytes);
+  }
+
   /** Address of the answer's picture: one bit a pixel, lowest first, 16 bytes a row. */
   get picture(): usize {
     return changetype<usize>(this) + PICTURE_OFFSET;
@@ -68,6 +73,7 @@ export class Report {
 }
 
 const REGISTERS_OFFSET: usize = 112;
+const MENU_FREE_BYTES_OFFSET: usize = 180;
 const PICTURE_OFFSET: usize = 256;
 
 export function report(): Report {

@@ -4,7 +4,6 @@ import { expect, onTestFinished } from "vitest";
 import { REPORT, reportWord } from "../../tools/run/report.js";
 import { awaitRun, bootRom } from "../../tools/test/index.js";
 
-const FREE_BYTES = 180;
 /** A press, and the longest redraw that it may cause. */
 const PRESS_FRAMES = 3;
 const SETTLE_FRAMES = 5;
@@ -110,7 +109,7 @@ export class Player {
   }
 
   get freeBytes() {
-    return reportWord(this.ds, FREE_BYTES);
+    return reportWord(this.ds, REPORT.menuFreeBytes);
   }
 
   get top() {

@@ -28,7 +28,8 @@ export const REPORT = {
   crashFile: 104,
   crashLine: 108,
   registers: 112,
-  end: 180,
+  menuFreeBytes: 180,
+  end: 184,
 } as const;
 
 /** The numbers of src/runtime/outcome.ts. */

@@ -35,6 +35,7 @@ test("every command works from the tarball, and writes nothing inside a package"
   }
   expect(await tinsel("verify inputs")).toContain("1 passed, 0 failed");
   expect(await tinsel("bench 2024/01")).toMatch(/^2024\/01 .* \d+\.\d/m);
+  expect(await tinsel("bench --compiler sort")).toMatch(/^sort .* \d\.\d\dx/m);
   expect(await tinsel("build 2022/0 -o nine.nds")).toContain("9 puzzles");
   expect(await tinsel("info nine.nds")).toContain("header ok");
   expect(await tinsel("render 2016/02 -o keypad.gif --at 0.5")).toContain("frames a second");

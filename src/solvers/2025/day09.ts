@@ -22,12 +22,15 @@ class Anchor {
 export function parse(input: Uint8Array): Loop {
   const scanner = new Scanner(input);
   const corners = new List<Corner>();
-  while (!scanner.atEnd) {
+  for (let line = 1; !scanner.atEnd; line++) {
     const x = scanner.signed(-FARTHEST, FARTHEST);
     scanner.expect(Char.Comma);
-    corners.push(new Corner(x, scanner.signed(-FARTHEST, FARTHEST), corners.length + 1));
+    const corner = new Corner(x, scanner.signed(-FARTHEST, FARTHEST), line);
     scanner.endLine();
+    // An edge of no length adds nothing to the loop.
+    if (corners.isEmpty || !corner.isAt(corners.last)) corners.push(corner);
   }
+  if (corners.length > 1 && corners.last.isAt(corners[0])) corners.pop();
   if (corners.length < 4) scanner.fail(`expected at least 4 corners, found ${corners.length}`);
   return new Loop(corners);
 }

@@ -12,7 +12,15 @@ testAnswers(
   "100",
   "100",
 );
+testAnswers(
+  puzzle,
+  "takes a repeated corner as one",
+  lines("0,0 9,0 9,2 9,2 9,4 3,4 3,7 0,7 0,0"),
+  "80",
+  "50",
+);
 
+testRefusal(puzzle, "a diagonal after a repeat", lines("0,0 4,0 4,0 5,5 0,5"), 4, /one before/);
 testRefusal(puzzle, "a diagonal", lines("0,0 4,0 5,5 0,5"), 3, /from the one before/);
 testRefusal(puzzle, "an open loop", lines("0,0 4,0 4,5 1,5"), 4, /from the first/);
 testRefusal(puzzle, "a spur", lines("0,0 6,0 4,0 4,5 0,5"), 2, /turns back/);

@@ -15,6 +15,10 @@ export class Corner {
     readonly y: i32,
     readonly line: i32,
   ) {}
+
+  isAt(other: Corner): bool {
+    return this.x === other.x && this.y === other.y;
+  }
 }
 
 @final
@@ -31,7 +35,7 @@ export class Loop {
       if ((from.x === to.x) !== (from.y === to.y)) continue;
       const other = index < count ? "the one before" : "the first";
       const message = `expected a corner that differs from ${other} in just one of x and y`;
-      inputError(min(index + 1, count), message);
+      inputError(max(from.line, to.line), message);
     }
     for (let index = 0; index < count; index++) {
       markTurn(corners[(index + count - 1) % count], corners[index], corners[(index + 1) % count]);

@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { expect, test } from "vitest";
+import { runSolver } from "../../../tools/test/index.js";
 import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/14";
@@ -26,6 +28,19 @@ function rooms(spacingX, spacingY) {
     return lines.join("\n");
   });
 }
+
+// Trying every moment for this many robots would run into the timeout.
+test(`${puzzle} finds a picture in a corner by its faint huddle`, async () => {
+  const second = 7000;
+  const speed = fc.noBias(fc.integer({ min: -99, max: 99 }));
+  const speeds = fc.sample(fc.tuple(speed, speed), { seed: 1225, numRuns: 500 });
+  const lines = speeds.map(([vx, vy], robot) => {
+    const [x, y] = robot < 340 ? [robot % 20, Math.floor(robot / 20)] : [robot * 37, robot * 59];
+    return `p=${wrap(x - vx * second, WIDTH)},${wrap(y - vy * second, HEIGHT)} v=${vx},${vy}`;
+  });
+  const { part2 } = await runSolver(puzzle, lines.join("\n"), { timeout: 4 });
+  expect(part2).toBe(String(second));
+});
 
 function bruteForce(text) {
   const robots = text.split("\n").map((line) => line.match(/-?\d+/g).map(Number));

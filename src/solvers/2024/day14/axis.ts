@@ -56,7 +56,10 @@ export class Axis {
     return places;
   }
 
-  /** The second whose variance is under seven eighths of every other's, or -1. */
+  /**
+   * The second whose variance is a thirty-second below every other's, or -1. A picture at the edge
+   * of the room stands out by little, since the robots outside it are then all on one side.
+   */
   huddle(): i32 {
     let tightest = 0;
     let least = i64.MAX_VALUE;
@@ -67,7 +70,7 @@ export class Axis {
       if (spread < least) tightest = second;
       least = min(least, spread);
     }
-    return least < runnerUp - (runnerUp >> 3) ? tightest : -1;
+    return least < runnerUp - (runnerUp >> 5) ? tightest : -1;
   }
 }
 

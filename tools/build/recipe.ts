@@ -1,10 +1,11 @@
 // From what `tinsel build` is told to a ROM.
 
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
-import { TinselError, UsageError } from "../failure.js";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { UsageError } from "../failure.js";
+import { checkFolder, filesUnder, isFile } from "../files.js";
 import { listPuzzles, type Puzzle, puzzlesIn, selectPuzzles } from "../puzzles/catalog.js";
-import { checkInputsFolder, findInput } from "../puzzles/inputs.js";
+import { findInput } from "../puzzles/inputs.js";
 import { type CartridgeOptions, packCartridge, type Slot } from "./cartridge.js";
 import { type Recipe, readCartridgeFile } from "./cartridge-file.js";
 import { buildProgram } from "./program.js";
@@ -61,7 +62,7 @@ function projectsOwn(): string | undefined {
 }
 
 function isProgram(name: string): boolean {
-  if (!name.endsWith(".ts") || !statSync(name, { throwIfNoEntry: false })?.isFile()) return false;
+  if (!name.endsWith(".ts") || !isFile(name)) return false;
   return EXPORTS_MAIN.test(readFileSync(name, "utf8"));
 }
 
@@ -81,7 +82,7 @@ export async function buildRecipe(
   recipe: Recipe,
   options: CartridgeOptions = {},
 ): Promise<BuiltRecipe> {
-  const paths = recipe.files === undefined ? undefined : filesIn(recipe.files);
+  const paths = recipe.files === undefined ? undefined : filesUnder(recipe.files);
   const settings: CartridgeOptions = {
     title: recipe.title,
     icon: recipe.icon === undefined ? undefined : readFileSync(recipe.icon),
@@ -89,7 +90,7 @@ export async function buildRecipe(
     ...options,
   };
   const read = [...(recipe.icon ? [recipe.icon] : []), ...(paths?.values() ?? [])];
-  if (recipe.inputs !== undefined) checkInputsFolder(recipe.inputs);
+  if (recipe.inputs !== undefined) checkFolder(recipe.inputs);
   const slots: Slot[] = [];
   for (const puzzle of puzzlesOf(recipe)) {
     const input = await findInput(puzzle, recipe.inputs);
@@ -100,14 +101,4 @@ export async function buildRecipe(
     ? buildProgram(recipe.program, settings)
     : packCartridge(slots, settings));
   return { ...built, slots, sources: [...built.sources, ...read.map((path) => resolve(path))] };
-}
-
-/** Each file's name on the cartridge, with its path. */
-function filesIn(folder: string): Map<string, string> {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new TinselError("input", `There is no folder ${folder}.`);
-  }
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
-  const files = names.filter((name) => statSync(join(folder, name)).isFile());
-  return new Map(files.map((name) => [name.replaceAll(sep, "/"), join(folder, name)]));
 }

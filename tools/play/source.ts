@@ -5,9 +5,9 @@ import { packCartridge } from "../build/cartridge.js";
 import type { Progress } from "../build/pool.js";
 import { buildRecipe, findOrder, puzzlesOf, type Recipe } from "../build/recipe.js";
 import { UsageError } from "../failure.js";
+import { checkFolder } from "../files.js";
 import { checkBootable, readRomFile } from "../pack/header.js";
 import { findPuzzle, listPuzzles, type Puzzle } from "../puzzles/catalog.js";
-import { checkInputsFolder } from "../puzzles/inputs.js";
 import { recipeFiles } from "../watch/files.js";
 import type { RomSource } from "./player.js";
 
@@ -18,7 +18,7 @@ export interface SourceOptions {
 
 /** `names` are one .nds file, or what `tinsel build` takes. Throws if they name nothing. */
 export function romSource(names: string[], options: SourceOptions = {}): RomSource {
-  if (options.inputs !== undefined) checkInputsFolder(options.inputs);
+  if (options.inputs !== undefined) checkFolder(options.inputs);
   const file = names.find((name) => /\.nds$/i.test(name));
   if (file && names.length > 1) throw new UsageError(`Play ${file} by itself.`);
   return file ? fromFile(file, options) : fromSources(names, options);

@@ -5,12 +5,13 @@ import type { BuiltModule } from "../build/module.js";
 import type { Emulator } from "../emulator/index.js";
 import { Elf } from "../link/elf.js";
 import { MEMORY } from "../memory-map.js";
+import { TICKS_PER_MILLISECOND } from "../run/report.js";
 import { readLineTables } from "./line-table.js";
 
 /** As in crt0/core.c. */
 const RING_SAMPLES = 256;
 /** src/menu/launch.ts sets the timer. */
-const MS_PER_SAMPLE = 4093 / 33_513.982;
+const MS_PER_SAMPLE = 4093 / TICKS_PER_MILLISECOND;
 const HOTTEST_LINES = 3;
 
 /** What the time in the core's and the support's files is called. */

@@ -1,5 +1,6 @@
 // Reads the DWARF 4 line tables that clang writes, which lead from an address to the TypeScript.
 
+import { MEMORY } from "../memory-map.js";
 import { Reader } from "../wasm/reader.js";
 
 export interface LineRow {
@@ -35,7 +36,7 @@ function readUnit(reader: Reader, rows: LineRow[]): void {
   let [address, file, line] = [0, 1, 1];
   const emit = (): void => {
     // The linker gives a discarded function the address 0.
-    if (address >= 0x01000000) rows.push({ address, file: files[file - 1], line });
+    if (address >= MEMORY.ITCM_ADDRESS) rows.push({ address, file: files[file - 1], line });
   };
   while (reader.offset < end) {
     const opcode = reader.byte();

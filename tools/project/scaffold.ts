@@ -1,9 +1,10 @@
 // Reads templates, and creates files without ever replacing one.
 
-import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { lstatSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { writeWhole } from "../cache.js";
 import { fileError } from "../failure.js";
+import { filesUnder } from "../files.js";
 import { packagePath } from "../paths.js";
 
 /** By path from the project's folder, with "/" between folders. */
@@ -16,13 +17,10 @@ export interface Outcome {
 }
 
 export function readTemplate(name: string): Files {
-  const folder = packagePath("templates", name);
   const files: Files = new Map();
-  for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    if (!statSync(join(folder, path)).isFile()) continue;
+  for (const [target, path] of filesUnder(packagePath("templates", name))) {
     // npm leaves files named .gitignore out of a package.
-    const target = path.replaceAll(sep, "/").replace(/gitignore$/, ".gitignore");
-    files.set(target, readFileSync(join(folder, path)));
+    files.set(target.replace(/gitignore$/, ".gitignore"), readFileSync(path));
   }
   return files;
 }

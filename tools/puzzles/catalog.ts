@@ -1,9 +1,10 @@
 // Finds solvers by their place: src/solvers/2024/day01.ts is 2024/01, and
 // src/solvers/classic/phone.ts is classic/phone. A project's own come before the built-in ones.
 
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { TinselError, UsageError } from "../failure.js";
+import { isFile } from "../files.js";
 import { packageRoot } from "../paths.js";
 import { nearest } from "./nearest.js";
 
@@ -55,7 +56,7 @@ export function listPuzzles(): Puzzle[] {
 /** Takes an id or the path of a solver's file. */
 export function findPuzzle(name: string): Puzzle {
   if (name.endsWith(".ts")) {
-    if (statSync(name, { throwIfNoEntry: false })?.isFile()) return describe(resolve(name));
+    if (isFile(name)) return describe(resolve(name));
     throw new TinselError("input", `There is no solver file ${name}.`);
   }
   const puzzles = listPuzzles();

@@ -1,8 +1,9 @@
 // Finds a puzzle's input: the user's own if there is one, or else the sample.
 
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { TinselError } from "../failure.js";
+import { checkFolder, isFile, isFolder } from "../files.js";
 import { readInput } from "../input/read.js";
 import type { Puzzle } from "./catalog.js";
 
@@ -14,17 +15,11 @@ export interface PuzzleInput {
   path: string;
 }
 
-export function checkInputsFolder(folder: string): void {
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
-  throw new TinselError("input", `There is no folder ${folder}.`);
-}
-
 /** FOLDER/2024/01.txt, or else the files in FOLDER/2024/01/ by name. */
 export function inputFiles({ id }: Puzzle, folder: string): string[] {
   const place = join(folder, id);
-  const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
   if (isFile(`${place}.txt`)) return [`${place}.txt`];
-  if (!statSync(place, { throwIfNoEntry: false })?.isDirectory()) return [];
+  if (!isFolder(place)) return [];
   const names = readdirSync(place).filter((name) => !name.startsWith("."));
   return names
     .sort()
@@ -56,7 +51,7 @@ export async function chooseInput(
   path: string | undefined,
   folder?: string,
 ): Promise<PuzzleInput> {
-  if (folder !== undefined) checkInputsFolder(folder);
+  if (folder !== undefined) checkFolder(folder);
   if (path === undefined) return findInput(puzzle, folder);
   return { bytes: await readInput(path), isSample: false, path };
 }

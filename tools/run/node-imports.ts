@@ -5,7 +5,7 @@ import { MEMORY } from "../memory-map.js";
 import { formatTrace } from "./log.js";
 import { type Memory, OUTCOME, readString } from "./report.js";
 
-const PAGE_BYTES = 0x10000;
+export const PAGE_BYTES = 0x10000;
 const MAX_MEMORY_BYTES = 1 << 30;
 const SQRT_RESULT = 0x040002b4;
 const SQRT_INPUT_LOW = 0x040002b8;

@@ -6,7 +6,7 @@ import type { Compiled } from "../compile/request.js";
 import type { SourcePlace } from "../failure.js";
 import { decodeWasm } from "../wasm/decode.js";
 import { functionTitle, placesOf } from "../wasm/places.js";
-import { NodeHost, Stop } from "./node-imports.js";
+import { NodeHost, PAGE_BYTES, Stop } from "./node-imports.js";
 import {
   type Answers,
   crashError,
@@ -17,7 +17,6 @@ import {
   timeoutError,
 } from "./report.js";
 
-const PAGE_BYTES = 0x10000;
 const OBJECT_HEADER_BYTES = 8;
 const ARRAY_BUFFER_ID = 1;
 /** The DS has room for deeper recursion than V8's default of 1 MB allows. */

@@ -44,7 +44,7 @@ export const OUTCOME = {
   cpuException: 7,
 } as const;
 
-const TICKS_PER_MILLISECOND = 33_513.982;
+export const TICKS_PER_MILLISECOND = 33_513.982;
 const MAX_C_STRING_BYTES = 512;
 const REGISTER_NAMES = [...Array.from({ length: 13 }, (_, n) => `r${n}`), "sp", "lr", "pc", "cpsr"];
 

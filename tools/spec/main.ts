@@ -1,9 +1,10 @@
 // npm run spec -- DIR: runs a folder of .wast files on the emulated ARM9.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
 import { EMULATOR_NAMES } from "../emulator/index.js";
+import { isFolder } from "../files.js";
 import type { DeviceOptions } from "./device.js";
 import { readScript, type Script } from "./script.js";
 import { runInstances } from "./suite.js";
@@ -23,8 +24,7 @@ if (!(options.timeout > 0)) command.error("Give --timeout a number of seconds ab
 
 // npm runs a script in the package's folder, wherever the user is.
 const folder = resolve(process.env.INIT_CWD ?? "", command.args[0]);
-const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
-const files = isFolder ? readdirSync(folder).filter((name) => name.endsWith(".wast")) : [];
+const files = isFolder(folder) ? readdirSync(folder).filter((name) => name.endsWith(".wast")) : [];
 if (files.length === 0) command.error(`${folder} is not a folder with .wast files in it.`);
 
 const verdicts = new Verdicts();

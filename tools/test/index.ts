@@ -3,10 +3,11 @@
 import { type CartridgeOptions, packCartridge, type Slot } from "../build/cartridge.js";
 import type { BuiltRom } from "../build/rom.js";
 import { TinselError } from "../failure.js";
+import { checkFolder } from "../files.js";
 import { decodeInput } from "../input/decode.js";
 import { readInput } from "../input/read.js";
 import { findPuzzle, listPuzzles, type Puzzle, selectPuzzles } from "../puzzles/catalog.js";
-import { checkInputsFolder, findInput } from "../puzzles/inputs.js";
+import { findInput } from "../puzzles/inputs.js";
 import { type Solved, type SolveOptions, solve } from "../run/solve.js";
 
 export type { CartridgeOptions } from "../build/cartridge.js";
@@ -46,7 +47,7 @@ export async function buildCartridge(
   contents: CartridgeContents = {},
 ): Promise<BuiltRom & { puzzles: string[] }> {
   const { puzzles: names, inputs = {}, ...options } = contents;
-  if (typeof inputs === "string") checkInputsFolder(inputs);
+  if (typeof inputs === "string") checkFolder(inputs);
   const puzzles = names?.length ? selectPuzzles(names) : listPuzzles();
   const slots: Slot[] = [];
   for (const puzzle of puzzles) {

@@ -1,8 +1,9 @@
 // The files whose change calls for another run or another build.
 
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { puzzlesOf, type Recipe } from "../build/recipe.js";
+import { isFolder } from "../files.js";
 import type { Puzzle } from "../puzzles/catalog.js";
 import { DEFAULT_INPUTS, inputFiles } from "../puzzles/inputs.js";
 import { importedFiles } from "./imports.js";
@@ -25,7 +26,7 @@ export function recipeFiles(recipe: Recipe): string[] {
 }
 
 function contentsOf(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [folder];
+  if (!isFolder(folder)) return [folder];
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
   return names.map((name) => join(folder, name));
 }

@@ -7,8 +7,9 @@ import { markdownTable, writeSection } from "../../bench/page.js";
 import { benchPuzzles } from "../../bench/puzzles.js";
 import { compilerTable, puzzleTable, type Table } from "../../bench/tables.js";
 import { writeWhole } from "../../cache.js";
+import { checkFolder } from "../../files.js";
 import { listPuzzles, type Puzzle, selectPuzzles } from "../../puzzles/catalog.js";
-import { checkInputsFolder, DEFAULT_INPUTS, inputFiles } from "../../puzzles/inputs.js";
+import { DEFAULT_INPUTS, inputFiles } from "../../puzzles/inputs.js";
 import { formatTable } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 
@@ -35,7 +36,7 @@ export async function bench(prefixes: string[], options: BenchOptions): Promise<
     if (write) writeSection(write, "compiler", markdownTable(compilerTable(result)));
     return;
   }
-  if (options.inputs) checkInputsFolder(options.inputs);
+  if (options.inputs) checkFolder(options.inputs);
   const settings = { timeout, unchecked, log: showLog, progress: showProgress };
   const result = await benchPuzzles(choosePuzzles(prefixes, inputs), inputs, settings);
   print(result, puzzleTable(result));

@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { ENGINE_FLAG } from "./tools/engine.js";
+import { ENGINE_FLAG } from "./tools/base/engine.js";
 
 export default defineConfig({
   test: {

@@ -7,7 +7,7 @@
 #define RESIDENT_STACK_SPILL 0x4000
 #define PROFILE_SAMPLES 256
 
-// tools/profile/index.ts reads this.
+// tools/workbench/profile/index.ts reads this.
 typedef struct {
   u32 count;
   u32 addresses[PROFILE_SAMPLES];

@@ -1,4 +1,4 @@
-// Carries console.log and trace to the host, which tools/run/log.ts stands for. With no host
+// Carries console.log and trace to the host, which tools/workbench/run/log.ts stands for. With no host
 // listening, as on a console, the ring just goes round.
 
 #include "native.h"

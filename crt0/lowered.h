@@ -1,4 +1,4 @@
-// The head of every lowered module: all that tools/lower/ may name.
+// The head of every lowered module: all that tools/toolchain/lower/ may name.
 #pragma once
 
 #include "float.h"

@@ -1,4 +1,4 @@
-// Crashes in plain words. tools/run/node.ts uses the same ones.
+// Crashes in plain words. tools/workbench/run/node.ts uses the same ones.
 
 #include "trap.h"
 

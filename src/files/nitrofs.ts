@@ -1,4 +1,4 @@
-// NitroFS's two tables, read from the card as they are needed. tools/pack/nitrofs.ts writes them.
+// NitroFS's two tables, read from the card as they are needed. tools/toolchain/pack/nitrofs.ts writes them.
 
 import { File } from "./file";
 import { allocationTable, nameTable, readRom } from "./probe";

@@ -7,7 +7,7 @@ const BOTH_OPAQUE: u32 = OPAQUE | (OPAQUE << 16);
 
 /**
  * A picture in static data, from `import { image } from "./picture.png"`: its size, then a halfword
- * a pixel, row by row. tools/compile/image-module.ts writes this layout.
+ * a pixel, row by row. tools/toolchain/compile/image-module.ts writes this layout.
  */
 @unmanaged
 @final

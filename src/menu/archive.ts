@@ -1,4 +1,4 @@
-// The cartridge's table of contents, which tools/build/archive.ts writes. It lies in the ARM9
+// The cartridge's table of contents, which tools/toolchain/build/archive.ts writes. It lies in the ARM9
 // binary, above the overlays' window, and is read in place.
 
 import { Job } from "../runtime/report";

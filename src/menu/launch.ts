@@ -19,7 +19,7 @@ const HOST_VBLANKS = 2;
 const TIMER3_RELOAD: usize = 0x0400010c;
 const TIMER3_CONTROL: usize = 0x0400010e;
 const TIMER_RUN_WITH_IRQ: u32 = 0xc0;
-/** A prime, so that samples do not fall in step with a loop. tools/profile/ has it too. */
+/** A prime, so that samples do not fall in step with a loop. tools/workbench/profile/ has it too. */
 const TICKS_PER_SAMPLE: u32 = 4093;
 
 let startTicks: u64 = 0;

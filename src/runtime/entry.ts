@@ -1,4 +1,4 @@
-// What the generated entry file of a module calls. tools/compile/entry.ts writes that file.
+// What the generated entry file of a module calls. tools/toolchain/compile/entry.ts writes that file.
 
 import { ticks } from "../hardware/timer";
 import { collectFrom, rememberStaticObjects } from "./collector";

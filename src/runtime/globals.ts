@@ -47,7 +47,7 @@ export function __visit(object: usize, purpose: u32): void {
   visit(object, purpose);
 }
 
-/** Called by StaticArray.join: see tools/compile/standard-fixes.ts. */
+/** Called by StaticArray.join: see tools/toolchain/compile/standard-fixes.ts. */
 export function __joining(strings: usize): void {
   noteTemplate(strings);
 }

@@ -1,4 +1,4 @@
-/** How a module ended. crt0/core.h and tools/run/report.ts carry the same numbers. */
+/** How a module ended. crt0/core.h and tools/workbench/run/report.ts carry the same numbers. */
 export enum Outcome {
   Finished = 0,
   Input = 1,

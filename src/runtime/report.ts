@@ -1,5 +1,5 @@
 // The result channel: one block of RAM that a solver writes, and the menu and the host read.
-// crt0/core.h and tools/run/report.ts mirror this layout.
+// crt0/core.h and tools/workbench/run/report.ts mirror this layout.
 
 import { Outcome } from "./outcome";
 

@@ -4,11 +4,11 @@
 //   node --import ./bin/typescript.js test/benchmarks/full-cartridge.ts FOLDER-WITH-ANSWERS.TSV
 
 import assert from "node:assert/strict";
-import { inspectRom } from "../../tools/pack/inspect.js";
-import { packagePath } from "../../tools/paths.js";
-import { readAnswerRows } from "../../tools/puzzles/answers.js";
-import { listPuzzles } from "../../tools/puzzles/catalog.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { awaitRun, bootRom, buildCartridge, readAnswers } from "../../tools/test/index.js";
+import { inspectRom } from "../../tools/toolchain/pack/inspect.js";
+import { readAnswerRows } from "../../tools/workbench/puzzles/answers.js";
+import { listPuzzles } from "../../tools/workbench/puzzles/catalog.js";
 
 const SAFEST_ARM9_BYTES = 0x280000;
 const MIN_HEAP_BYTES = 2 * 1024 * 1024;

@@ -3,8 +3,8 @@
 //
 //   node --import ./bin/typescript.js test/benchmarks/generated.ts
 
+import { packagePath } from "../../tools/base/paths.js";
 import { formatTable } from "../../tools/cli/format.js";
-import { packagePath } from "../../tools/paths.js";
 import { runSolver } from "../../tools/test/index.js";
 
 let state = 1225;

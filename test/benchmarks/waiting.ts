@@ -6,9 +6,9 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { packagePath } from "../../tools/paths.js";
-import { findPuzzle } from "../../tools/puzzles/catalog.js";
-import { findInput } from "../../tools/puzzles/inputs.js";
+import { packagePath } from "../../tools/base/paths.js";
+import { findPuzzle } from "../../tools/workbench/puzzles/catalog.js";
+import { findInput } from "../../tools/workbench/puzzles/inputs.js";
 
 const REPEATS = 5;
 

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readCartridgeFile } from "../../tools/build/cartridge-file.js";
 import { awaitRun, bootRom, readAnswers } from "../../tools/test/index.js";
+import { readCartridgeFile } from "../../tools/workbench/recipe/cartridge-file.js";
 import { folderWith, tinsel, tinselJson } from "./process.js";
 
 test("a cartridge file's puzzles, inputs, title and files reach a ROM that info can check", async () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { readCache, writeCache, writeWhole } from "../../tools/cache.js";
+import { readCache, writeCache, writeWhole } from "../../tools/base/cache.js";
 import { scratchFolder } from "../scratch.js";
 
 test("an entry that was cut short or changed counts as missing", () => {

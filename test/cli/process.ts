@@ -4,8 +4,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { writeWhole } from "../../tools/cache.js";
-import { packagePath } from "../../tools/paths.js";
+import { writeWhole } from "../../tools/base/cache.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { scratchFolder } from "../scratch.js";
 
 export const CLI = packagePath("bin", "tinsel.js");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findPuzzle, selectPuzzles } from "../../tools/puzzles/catalog.js";
+import { findPuzzle, selectPuzzles } from "../../tools/workbench/puzzles/catalog.js";
 import { folderWith, tinsel, tinselJson } from "./process.js";
 
 test("every command's help has examples, which use only options that it has", async () => {

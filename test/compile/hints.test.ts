@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ADVICE } from "../../tools/compile/advice.js";
-import { compile } from "../../tools/compile/index.js";
+import { ADVICE } from "../../tools/toolchain/compile/advice.js";
+import { compile } from "../../tools/toolchain/compile/index.js";
 import { scratchFolder } from "../scratch.js";
 
 const VARIABLES =

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { runSolver } from "../../tools/test/index.js";
 
 const MEGABYTE = 1 << 20;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { runSolver } from "../../tools/test/index.js";
 
 const FILE = "test/programs/compiler/crashes.ts";

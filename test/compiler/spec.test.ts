@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 
 function spec(folder, ...options) {
-  const script = ["--import", "./bin/typescript.js", "tools/spec/main.ts"];
+  const script = ["--import", "./bin/typescript.js", "tools/repo/spec/main.ts"];
   const args = [...script, packagePath("test/compiler/wast", folder), ...options];
   const run = spawnSync(process.execPath, args, { cwd: packagePath(), encoding: "utf8" });
   return { ...run, lines: run.stdout.trimEnd().split("\n") };

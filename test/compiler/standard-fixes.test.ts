@@ -1,7 +1,7 @@
 // Node shares these corrections with the DS, so comparing the two cannot show that they hold.
 
 import { expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { runSolver } from "../../tools/test/index.js";
 
 test("the corrected parts of the standard library give JavaScript's answers", async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { assemble } from "../../tools/link/clang.js";
-import { link, script } from "../../tools/link/index.js";
-import { dataAddress, MEMORY, type Placement } from "../../tools/memory-map.js";
+import { dataAddress, MEMORY, type Placement } from "../../tools/base/memory-map.js";
+import { assemble } from "../../tools/toolchain/link/clang.js";
+import { link, script } from "../../tools/toolchain/link/index.js";
 
 const CORE_VECTORS = 0x20;
 const CORE_RINGS = MEMORY.LOG_ADDRESS + 0x810;

@@ -3,12 +3,12 @@
 
 import { readFileSync } from "node:fs";
 import { onTestFinished } from "vitest";
+import { MEMORY } from "../../tools/base/memory-map.js";
 import { bootRom, type Emulator, type EmulatorName } from "../../tools/emulator/index.js";
-import { assemble } from "../../tools/link/clang.js";
-import { Elf } from "../../tools/link/elf.js";
-import { MEMORY } from "../../tools/memory-map.js";
-import { BINARY, HEADER } from "../../tools/pack/format.js";
-import { type Cpu, readBinary } from "../../tools/pack/header.js";
+import { assemble } from "../../tools/toolchain/link/clang.js";
+import { Elf } from "../../tools/toolchain/link/elf.js";
+import { BINARY, HEADER } from "../../tools/toolchain/pack/format.js";
+import { type Cpu, readBinary } from "../../tools/toolchain/pack/header.js";
 
 /** How each CPU arrives: the value that it leaves in the sync register, and how late it is. */
 export type Arrivals = Record<Cpu, { staleSync: number; lateFrames?: number; inVram?: boolean }>;

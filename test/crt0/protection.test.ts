@@ -2,10 +2,10 @@
 // CP15 and judged here by the console's rules.
 
 import { expect, test } from "vitest";
-import { buildFromC } from "../../tools/build/module.js";
-import { packProgram } from "../../tools/build/program.js";
-import { MEMORY } from "../../tools/memory-map.js";
+import { MEMORY } from "../../tools/base/memory-map.js";
 import { awaitRun } from "../../tools/test/index.js";
+import { buildFromC } from "../../tools/toolchain/build/module.js";
+import { packProgram } from "../../tools/toolchain/build/program.js";
 import { bootDirty } from "./loader.js";
 
 const REGIONS = [0, 1, 2, 3, 4, 5, 6, 7];

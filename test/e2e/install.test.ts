@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
-import { writeWhole } from "../../tools/cache.js";
+import { writeWhole } from "../../tools/base/cache.js";
 import { folderWith, start } from "../cli/process.js";
 import { installed, shell, startInstalled } from "./installed.js";
 

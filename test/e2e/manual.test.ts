@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, inject, test } from "vitest";
-import { writeWhole } from "../../tools/cache.js";
+import { writeWhole } from "../../tools/base/cache.js";
 import { start } from "../cli/process.js";
 import { scratchFolder } from "../scratch.js";
 import { shell } from "./installed.js";

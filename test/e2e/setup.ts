@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { packagePath, packageRoot } from "../../tools/paths.js";
+import { packagePath, packageRoot } from "../../tools/base/paths.js";
 
 const NOT_SOURCES = [".git", "node_modules", "dist", "inputs"];
 const AUTHOR = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"];

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { packagePath } from "../../tools/base/paths.js";
 import { bootRom, EMULATOR_NAMES, type EmulatorName } from "../../tools/emulator/index.js";
 import { matchScreenshot } from "../../tools/emulator/picture.js";
-import { assemble } from "../../tools/link/clang.js";
-import { Elf } from "../../tools/link/elf.js";
-import { packRom } from "../../tools/pack/rom.js";
-import { packagePath } from "../../tools/paths.js";
+import { assemble } from "../../tools/toolchain/link/clang.js";
+import { Elf } from "../../tools/toolchain/link/elf.js";
+import { packRom } from "../../tools/toolchain/pack/rom.js";
 import { pixelsOf } from "../graphics/model.js";
 import { scratchFolder } from "../scratch.js";
 

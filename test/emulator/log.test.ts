@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
-import { buildFromC } from "../../tools/build/module.js";
-import { packProgram } from "../../tools/build/program.js";
 import { awaitRun, bootRom, EMULATOR_NAMES } from "../../tools/test/index.js";
+import { buildFromC } from "../../tools/toolchain/build/module.js";
+import { packProgram } from "../../tools/toolchain/build/program.js";
 
 /** Three times what the ring holds, in far less than a frame. */
 const LINES = 400;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { BANNER, HEADER } from "../../tools/pack/format.js";
-import { convertIcon } from "../../tools/pack/icon.js";
-import { inspectRom } from "../../tools/pack/inspect.js";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
+import { BANNER, HEADER } from "../../tools/toolchain/pack/format.js";
+import { convertIcon } from "../../tools/toolchain/pack/icon.js";
+import { inspectRom } from "../../tools/toolchain/pack/inspect.js";
 import { buildExample } from "./example.js";
 
 describe.each([

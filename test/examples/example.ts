@@ -1,8 +1,8 @@
 import { onTestFinished } from "vitest";
-import { readCartridgeFile } from "../../tools/build/cartridge-file.js";
-import { buildRecipe } from "../../tools/build/recipe.js";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { bootRom, type Emulator, matchScreenshot, type Screen } from "../../tools/test/index.js";
+import { readCartridgeFile } from "../../tools/workbench/recipe/cartridge-file.js";
+import { buildRecipe } from "../../tools/workbench/recipe/recipe.js";
 import { pixelsOf } from "../graphics/model.js";
 
 /** Builds roms/NAME.json as `tinsel build` does. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { packagePath } from "../../tools/base/paths.js";
 import { decodePng } from "../../tools/emulator/picture.js";
-import { packagePath } from "../../tools/paths.js";
 import { type Command, Remote } from "../hardware/remote.js";
 import { firstDifference, HEIGHT, paint, pixelsOf, WIDTH } from "./model.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { imageModule } from "../../tools/compile/image-module.js";
 import { encodePng } from "../../tools/emulator/picture.js";
+import { imageModule } from "../../tools/toolchain/compile/image-module.js";
 
 function numbersIn(bytes: Uint8Array): number[] {
   return JSON.parse(/\[[^\]]*\]/.exec(imageModule(bytes, "a.png"))?.[0] ?? "");

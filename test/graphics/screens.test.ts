@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { packagePath } from "../../tools/base/paths.js";
 import { EMULATOR_NAMES, type Screen } from "../../tools/emulator/index.js";
 import { matchScreenshot } from "../../tools/emulator/picture.js";
-import { packagePath } from "../../tools/paths.js";
 import { type Command, Remote } from "../hardware/remote.js";
 import { pixelsOf } from "./model.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MEMORY } from "../../tools/memory-map.js";
+import { MEMORY } from "../../tools/base/memory-map.js";
 import { programOnBus } from "./mock-bus.js";
 
 const TIMER0 = 0x04000100;

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { EMULATOR_NAMES } from "../../tools/emulator/index.js";
-import { NITROFS_PROBE } from "../../tools/pack/format.js";
+import { NITROFS_PROBE } from "../../tools/toolchain/pack/format.js";
 import { driversRom, Remote } from "./remote.js";
 
 /** More than the DS has RAM. */

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { EMULATOR_NAMES } from "../../tools/emulator/index.js";
-import { HEADER } from "../../tools/pack/format.js";
+import { HEADER } from "../../tools/toolchain/pack/format.js";
 import { driversRom, Remote } from "./remote.js";
 
 const BUTTONS = [

@@ -1,7 +1,7 @@
 // What the ARM7 sees of a console: its switches, and the three chips on its serial bus.
 
-import { MEMORY } from "../../tools/memory-map.js";
-import { crc16 } from "../../tools/pack/crc.js";
+import { MEMORY } from "../../tools/base/memory-map.js";
+import { crc16 } from "../../tools/toolchain/pack/crc.js";
 import type { Bus } from "./mock-bus.js";
 
 const EXTKEYIN = 0x04000136;

@@ -1,8 +1,8 @@
 // Runs driver code as Wasm against stand-ins for its registers, for what no emulator imitates:
 // noise, damaged firmware, dead buses and backlights.
 
-import { compile } from "../../tools/compile/index.js";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
+import { compile } from "../../tools/toolchain/compile/index.js";
 
 export interface Bus {
   read(address: number): number;

@@ -1,9 +1,9 @@
 // Boots test/programs/drivers and calls the drivers in it, a batch of commands at a time.
 
 import { onTestFinished } from "vitest";
+import { MEMORY } from "../../tools/base/memory-map.js";
+import { packagePath } from "../../tools/base/paths.js";
 import type { Emulator, EmulatorName } from "../../tools/emulator/index.js";
-import { MEMORY } from "../../tools/memory-map.js";
-import { packagePath } from "../../tools/paths.js";
 import { bootRom, buildProgram } from "../../tools/test/index.js";
 
 export type Command = (string | number)[];

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { MEMORY } from "../../tools/base/memory-map.js";
 import { EMULATOR_NAMES, FRAMES_PER_SECOND } from "../../tools/emulator/index.js";
-import { MEMORY } from "../../tools/memory-map.js";
 import { Remote } from "./remote.js";
 
 const TICKS_PER_FRAME = 560_190;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TinselError } from "../../tools/failure.js";
-import { decodeInput, MAX_INPUT_BYTES } from "../../tools/input/decode.js";
+import { TinselError } from "../../tools/base/failure.js";
+import { decodeInput, MAX_INPUT_BYTES } from "../../tools/workbench/input/decode.js";
 
 const decoded = (input) => Buffer.from(decodeInput(input)).toString();
 const refusal = (message, line) =>

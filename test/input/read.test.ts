@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readInput, readLimited } from "../../tools/input/read.js";
+import { readInput, readLimited } from "../../tools/workbench/input/read.js";
 import { scratchFolder } from "../scratch.js";
 
 test("a file is read and decoded, whatever its path", async () => {

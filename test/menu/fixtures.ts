@@ -1,8 +1,8 @@
 // Cartridges of the two solvers in test/programs/menu, which appear under any id and title.
 
-import { packCartridge, solverRequest } from "../../tools/build/cartridge.js";
-import { buildModules } from "../../tools/build/pool.js";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
+import { packCartridge, solverRequest } from "../../tools/toolchain/build/cartridge.js";
+import { buildModules } from "../../tools/toolchain/build/pool.js";
 
 export const SCRIPTED = packagePath("test/programs/menu/scripted.ts");
 export const CHECKSUM = packagePath("test/programs/menu/checksum.ts");

@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { runSolver } from "../../tools/test/index.js";
 
 const UNPACK = packagePath("test/programs/menu/unpack.ts");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { OUTCOME } from "../../tools/run/report.js";
 import { awaitRun, bootRom, readAnswers } from "../../tools/test/index.js";
+import { OUTCOME } from "../../tools/workbench/run/report.js";
 import { romOf, scripted } from "./fixtures.js";
 import { COLOUR, readText } from "./pixels.js";
 import { Player } from "./player.js";

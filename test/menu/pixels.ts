@@ -1,7 +1,7 @@
 // Reads text back from a screenshot, and wipes from one what depends on timing.
 
 import { readFileSync } from "node:fs";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 
 /** The colours of src/scenes/palette.ts, at the screen's five bits a channel. */
 export const COLOUR = {

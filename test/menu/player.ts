@@ -1,8 +1,8 @@
 // Someone holding the cartridge, who uses only the buttons or only the stylus.
 
 import { expect, onTestFinished } from "vitest";
-import { REPORT, reportWord } from "../../tools/run/report.js";
 import { awaitRun, bootRom } from "../../tools/test/index.js";
+import { REPORT, reportWord } from "../../tools/workbench/run/report.js";
 
 /** A press, and the longest redraw that it may cause. */
 const PRESS_FRAMES = 3;

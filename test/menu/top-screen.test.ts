@@ -1,8 +1,7 @@
 // What the top screen says, read back from its pixels and held against the result channel.
 
 import { expect, onTestFinished, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
-import { REPORT, reportWord } from "../../tools/run/report.js";
+import { packagePath } from "../../tools/base/paths.js";
 import {
   awaitRun,
   bootRom,
@@ -11,6 +10,7 @@ import {
   matchScreenshot,
   readAnswers,
 } from "../../tools/test/index.js";
+import { REPORT, reportWord } from "../../tools/workbench/run/report.js";
 import { checksum, checksumOf, romOf, scripted } from "./fixtures.js";
 import { BOLD, COLOUR, countPixels, readText, SMALL } from "./pixels.js";
 import { Player } from "./player.js";

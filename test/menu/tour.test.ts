@@ -1,9 +1,9 @@
 // Every screen against its reference. Buttons and stylus must arrive at the same pictures.
 
 import { describe, expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
-import { OUTCOME } from "../../tools/run/report.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { matchScreenshot, readAnswers } from "../../tools/test/index.js";
+import { OUTCOME } from "../../tools/workbench/run/report.js";
 import { GALLERY, romOf } from "./fixtures.js";
 import { COLOUR, wipe } from "./pixels.js";
 import { doorAt, HANDS, Player, VIEWER_KEYS } from "./player.js";

@@ -1,6 +1,6 @@
 // The smallest contents that make a ROM, with no compiler involved.
 
-import { packRom, type RomContents } from "../../tools/pack/rom.js";
+import { packRom, type RomContents } from "../../tools/toolchain/pack/rom.js";
 
 /** ARM code for a branch to itself. */
 export const SPIN = 0xeafffffe;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TinselError } from "../../tools/failure.js";
-import { inspectRom, type RomReport } from "../../tools/pack/inspect.js";
+import { TinselError } from "../../tools/base/failure.js";
+import { inspectRom, type RomReport } from "../../tools/toolchain/pack/inspect.js";
 import { SOME_FILES, smallRom } from "./contents.js";
 
 const sound = smallRom({ files: SOME_FILES });

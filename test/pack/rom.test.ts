@@ -1,10 +1,10 @@
-// Offsets are written out here, so that a slip in tools/pack/format.ts cannot hide.
+// Offsets are written out here, so that a slip in tools/toolchain/pack/format.ts cannot hide.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { encodePng } from "../../tools/emulator/picture.js";
-import { crc16 } from "../../tools/pack/crc.js";
-import { inspectRom } from "../../tools/pack/inspect.js";
+import { crc16 } from "../../tools/toolchain/pack/crc.js";
+import { inspectRom } from "../../tools/toolchain/pack/inspect.js";
 import { SOME_FILES, SPIN, smallRom, words } from "./contents.js";
 
 const fields = (rom, start, count) =>

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { get } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { Player } from "../../tools/play/player.js";
-import { startPlayServer } from "../../tools/play/server.js";
+import { Player } from "../../tools/workbench/play/player.js";
+import { startPlayServer } from "../../tools/workbench/play/server.js";
 
 /** Serves a source whose "ROMs" are text that tells how they were made. */
 async function serve(load = async () => Buffer.from("rom")) {

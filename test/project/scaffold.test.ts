@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readCartridgeFile } from "../../tools/build/cartridge-file.js";
-import { projectName, whereFrom } from "../../tools/project/manifest.js";
-import { shellWord } from "../../tools/project/shell-word.js";
 import { runSolver } from "../../tools/test/index.js";
+import { projectName, whereFrom } from "../../tools/workbench/project/manifest.js";
+import { shellWord } from "../../tools/workbench/project/shell-word.js";
+import { readCartridgeFile } from "../../tools/workbench/recipe/cartridge-file.js";
 import { folderWith, tinsel } from "../cli/process.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");

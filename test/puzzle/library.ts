@@ -1,7 +1,7 @@
 // Sends commands to test/programs/puzzle/main.ts. A command is an array of words.
 
 import fc from "fast-check";
-import { packagePath } from "../../tools/paths.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { runSolver } from "../../tools/test/index.js";
 
 const PROGRAM = packagePath("test/programs/puzzle/main.ts");

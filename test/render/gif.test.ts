@@ -1,6 +1,6 @@
 import { GifReader } from "omggif";
 import { expect, test } from "vitest";
-import { GifRecorder } from "../../tools/render/gif.js";
+import { GifRecorder } from "../../tools/workbench/render/gif.js";
 
 const SIZE = 32;
 

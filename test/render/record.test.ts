@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { GifReader } from "omggif";
 import { expect, test } from "vitest";
-import { packagePath } from "../../tools/paths.js";
-import { findPuzzle } from "../../tools/puzzles/catalog.js";
-import { record } from "../../tools/render/record.js";
+import { packagePath } from "../../tools/base/paths.js";
+import { findPuzzle } from "../../tools/workbench/puzzles/catalog.js";
+import { record } from "../../tools/workbench/render/record.js";
 import { tinsel } from "../cli/process.js";
 import { scratchFolder } from "../scratch.js";
 

@@ -1,11 +1,11 @@
 // Each animation plays its sample to the end in melonDS, and must finish on its reference picture.
 
 import { test } from "vitest";
-import { readInput } from "../../tools/input/read.js";
-import { packagePath } from "../../tools/paths.js";
-import { findPuzzle } from "../../tools/puzzles/catalog.js";
-import { record } from "../../tools/render/record.js";
+import { packagePath } from "../../tools/base/paths.js";
 import { matchScreenshot } from "../../tools/test/index.js";
+import { readInput } from "../../tools/workbench/input/read.js";
+import { findPuzzle } from "../../tools/workbench/puzzles/catalog.js";
+import { record } from "../../tools/workbench/render/record.js";
 
 test.each([
   ["2023/16", "beam"],

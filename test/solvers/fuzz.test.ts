@@ -4,8 +4,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { listPuzzles } from "../../tools/puzzles/catalog.js";
 import { runSolver } from "../../tools/test/index.js";
+import { listPuzzles } from "../../tools/workbench/puzzles/catalog.js";
 
 const RUNS = Number(process.env.TINSEL_FUZZ_RUNS ?? 40);
 const STRAYS = [" ", "\n", "\n\n", "-", ",", ":", "#", ".", "0", "x", "Z", "\t", "é", "🎄"];

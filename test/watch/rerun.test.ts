@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { writeWhole } from "../../tools/cache.js";
-import { importedFiles } from "../../tools/watch/imports.js";
-import { rerunOnChange } from "../../tools/watch/rerun.js";
+import { writeWhole } from "../../tools/base/cache.js";
+import { importedFiles } from "../../tools/workbench/watch/imports.js";
+import { rerunOnChange } from "../../tools/workbench/watch/rerun.js";
 import { scratchFolder } from "../scratch.js";
 
 const soon = (read) => expect.poll(read, { timeout: 30_000 });

@@ -1,7 +1,7 @@
 // Answers, times and sizes as the commands print them.
 
-import type { ProfileRow } from "../profile/index.js";
-import type { Answers } from "../run/report.js";
+import type { ProfileRow } from "../workbench/profile/index.js";
+import type { Answers } from "../workbench/run/report.js";
 
 export function formatTime(ms: number): string {
   if (ms >= 1000) return `${(ms / 1000).toFixed(2)} s`;

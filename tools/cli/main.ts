@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { tuneEngine } from "../engine.js";
-import { packagePath } from "../paths.js";
+import { tuneEngine } from "../base/engine.js";
+import { packagePath } from "../base/paths.js";
 import { showFailure } from "./show-failure.js";
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));

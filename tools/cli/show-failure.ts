@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { TinselError, UsageError } from "../failure.js";
+import { TinselError, UsageError } from "../base/failure.js";
 import { clearProgress } from "./progress.js";
 
 /** Prints a failure that the user can act on, and returns its exit status. Throws any other. */

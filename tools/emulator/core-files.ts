@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { SevenZipModuleFactory } from "7z-wasm";
-import { contentKey, readCache, writeCache } from "../cache.js";
-import { isInstalled, packagePath } from "../paths.js";
+import { contentKey, readCache, writeCache } from "../base/cache.js";
+import { isInstalled, packagePath } from "../base/paths.js";
 import type { Core, EmulatorName } from "./cores.js";
 
 const CACHE_SHELF = "cores";
@@ -36,7 +36,7 @@ export function archiveInPackage(name: EmulatorName): string {
   return require.resolve(`@emulatorjs/core-${name}/${name}-wasm.data`);
 }
 
-/** Where an installed package has it: see tools/package/prepare.ts. */
+/** Where an installed package has it: see tools/repo/package/prepare.ts. */
 export function archiveShipped(name: EmulatorName): string {
   return packagePath("dist", "cores", `${name}.7z`);
 }

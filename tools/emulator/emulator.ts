@@ -1,8 +1,8 @@
+import { FRAMES_PER_SECOND } from "../base/clock.js";
 import type { Core } from "./cores.js";
 import { type Button, Machine } from "./machine.js";
 import { MAIN_RAM_BYTES, MAIN_RAM_MIRRORS_END, MAIN_RAM_START } from "./main-ram.js";
 import type { RetroArch } from "./retroarch.js";
-import { FRAMES_PER_SECOND } from "./screen.js";
 import type { Stage } from "./stage.js";
 
 /** Long enough for an ARM7 that drops its first touch sample, too short for key repeat. */

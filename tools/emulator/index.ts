@@ -1,7 +1,7 @@
 // Runs any .nds file in melonDS or DeSmuME, in Node, with no display and no BIOS files.
 
-import { TinselError } from "../failure.js";
-import { checkBootable, readRomFile } from "../pack/header.js";
+import { TinselError } from "../base/failure.js";
+import { checkBootable, readRomFile } from "../toolchain/pack/header.js";
 import { loadCore } from "./core-files.js";
 import { EMULATOR_NAMES, type EmulatorName } from "./cores.js";
 import { Emulator } from "./emulator.js";
@@ -12,7 +12,7 @@ import { Stage } from "./stage.js";
 export { EMULATOR_NAMES, type EmulatorName } from "./cores.js";
 export type { Emulator } from "./emulator.js";
 export { BUTTONS, type Button } from "./machine.js";
-export { FRAMES_PER_SECOND, type Picture, type Screen } from "./screen.js";
+export type { Picture, Screen } from "./screen.js";
 
 export interface BootOptions {
   /** The default is melonDS. */
@@ -39,3 +39,4 @@ export async function bootRom(
   }
   return new Emulator(core, stage, retroArch, mainRam);
 }
+export { FRAMES_PER_SECOND } from "../base/clock.js";

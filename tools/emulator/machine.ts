@@ -1,16 +1,10 @@
 // A running DS: frames in, buttons and stylus in, pictures out. It uses nothing of Node's, so the
 // page of `tinsel play` runs it too.
 
+import { FRAMES_PER_SECOND } from "../base/clock.js";
 import { CORE_PROFILES, type Core } from "./cores.js";
 import type { RetroArch } from "./retroarch.js";
-import {
-  FRAMES_PER_SECOND,
-  type Picture,
-  readScreen,
-  SCREEN_HEIGHT,
-  SCREEN_WIDTH,
-  type Screen,
-} from "./screen.js";
+import { type Picture, readScreen, SCREEN_HEIGHT, SCREEN_WIDTH, type Screen } from "./screen.js";
 import type { Stage } from "./stage.js";
 
 /** libretro's number for each button. */

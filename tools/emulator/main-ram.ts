@@ -1,7 +1,7 @@
 // Finds the DS's main RAM inside a core's own memory. The cores do not export its address.
 // It uses nothing of Node's, so the page of `tinsel play` runs it too.
 
-import { BINARY, HEADER } from "../pack/format.js";
+import { BINARY, HEADER } from "../toolchain/pack/format.js";
 
 export const MAIN_RAM_START = 0x02000000;
 /** Main RAM repeats up to here. */

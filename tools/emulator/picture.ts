@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { PNG } from "pngjs";
-import { writeWhole } from "../cache.js";
-import { TinselError } from "../failure.js";
+import { writeWhole } from "../base/cache.js";
+import { TinselError } from "../base/failure.js";
 import type { Picture } from "./screen.js";
 
 export type { Picture } from "./screen.js";

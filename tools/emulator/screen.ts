@@ -2,8 +2,6 @@
 
 export const SCREEN_WIDTH = 256;
 export const SCREEN_HEIGHT = 192;
-/** 33.513982 MHz over 263 lines of 2130 cycles. */
-export const FRAMES_PER_SECOND = 33_513_982 / (263 * 2130);
 
 export type Screen = "top" | "bottom" | "both";
 

@@ -1,7 +1,8 @@
 // The cores are built for a web page. A Stage is the little of one that they need. It has no real
 // timers and no real clock, so a core runs only when asked to, and the same way every time.
 
-import { FRAMES_PER_SECOND, SCREEN_HEIGHT, SCREEN_WIDTH, type Texture } from "./screen.js";
+import { FRAMES_PER_SECOND } from "../base/clock.js";
+import { SCREEN_HEIGHT, SCREEN_WIDTH, type Texture } from "./screen.js";
 
 /** Canvas pixels to a DS pixel. */
 const CANVAS_SCALE = 10;

@@ -1,24 +1,29 @@
 // "tinsel-ds/test": the builder and the emulator harness, for tests and scripts.
 
-import { type CartridgeOptions, packCartridge, type Slot } from "../build/cartridge.js";
-import type { BuiltRom } from "../build/rom.js";
-import { TinselError } from "../failure.js";
-import { checkFolder } from "../files.js";
-import { decodeInput } from "../input/decode.js";
-import { readInput } from "../input/read.js";
-import { findPuzzle, listPuzzles, type Puzzle, selectPuzzles } from "../puzzles/catalog.js";
-import { findInput } from "../puzzles/inputs.js";
-import { type Solved, type SolveOptions, solve } from "../run/solve.js";
+import { TinselError } from "../base/failure.js";
+import { checkFolder } from "../base/files.js";
+import { type CartridgeOptions, packCartridge, type Slot } from "../toolchain/build/cartridge.js";
+import type { BuiltRom } from "../toolchain/build/rom.js";
+import { decodeInput } from "../workbench/input/decode.js";
+import { readInput } from "../workbench/input/read.js";
+import {
+  findPuzzle,
+  listPuzzles,
+  type Puzzle,
+  selectPuzzles,
+} from "../workbench/puzzles/catalog.js";
+import { findInput } from "../workbench/puzzles/inputs.js";
+import { type Solved, type SolveOptions, solve } from "../workbench/run/solve.js";
 
-export type { CartridgeOptions } from "../build/cartridge.js";
-export { buildProgram } from "../build/program.js";
-export type { BuiltRom, RomOptions } from "../build/rom.js";
+export { type FailureKind, TinselError } from "../base/failure.js";
 export * from "../emulator/index.js";
 export { decodePng, encodePng, matchScreenshot } from "../emulator/picture.js";
-export { type FailureKind, TinselError } from "../failure.js";
-export type { ProfileRow } from "../profile/index.js";
-export { type Answers, type DeviceTimes, readAnswers } from "../run/report.js";
-export { awaitRun, type Host, type Solved, type SolveOptions } from "../run/solve.js";
+export type { CartridgeOptions } from "../toolchain/build/cartridge.js";
+export { buildProgram } from "../toolchain/build/program.js";
+export type { BuiltRom, RomOptions } from "../toolchain/build/rom.js";
+export type { ProfileRow } from "../workbench/profile/index.js";
+export { type Answers, type DeviceTimes, readAnswers } from "../workbench/run/report.js";
+export { awaitRun, type Host, type Solved, type SolveOptions } from "../workbench/run/solve.js";
 
 type Text = string | Uint8Array;
 

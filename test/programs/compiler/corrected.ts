@@ -1,4 +1,4 @@
-// What tools/compile/standard-fixes.ts corrects, a line each.
+// What tools/toolchain/compile/standard-fixes.ts corrects, a line each.
 
 export function part1(input: string): string {
   const replaced = "a-a".replaceAll("a", input);

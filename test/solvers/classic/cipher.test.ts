@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { packagePath } from "../../../tools/paths.js";
+import { packagePath } from "../../../tools/base/paths.js";
 import { runSolver } from "../../../tools/test/index.js";
 import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
 

@@ -1,15 +1,15 @@
 // tinsel bench: the puzzles' emulated times, or the compiler against C.
 
 import { basename } from "node:path";
-import { drawChart } from "../../bench/chart.js";
-import { benchCompiler } from "../../bench/compiler.js";
-import { markdownTable, writeSection } from "../../bench/page.js";
-import { benchPuzzles } from "../../bench/puzzles.js";
-import { compilerTable, puzzleTable, type Table } from "../../bench/tables.js";
-import { writeWhole } from "../../cache.js";
-import { checkFolder } from "../../files.js";
-import { listPuzzles, type Puzzle, selectPuzzles } from "../../puzzles/catalog.js";
-import { DEFAULT_INPUTS, inputFiles } from "../../puzzles/inputs.js";
+import { writeWhole } from "../../base/cache.js";
+import { checkFolder } from "../../base/files.js";
+import { drawChart } from "../../workbench/bench/chart.js";
+import { benchCompiler } from "../../workbench/bench/compiler.js";
+import { markdownTable, writeSection } from "../../workbench/bench/page.js";
+import { benchPuzzles } from "../../workbench/bench/puzzles.js";
+import { compilerTable, puzzleTable, type Table } from "../../workbench/bench/tables.js";
+import { listPuzzles, type Puzzle, selectPuzzles } from "../../workbench/puzzles/catalog.js";
+import { DEFAULT_INPUTS, inputFiles } from "../../workbench/puzzles/inputs.js";
 import { formatTable } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 

@@ -1,7 +1,7 @@
 // tinsel build: a cartridge of puzzles, or a program, as a .nds file.
 
-import { buildRecipe, findOrder, type Recipe } from "../../build/recipe.js";
-import { writeRom } from "../../build/rom.js";
+import { writeRom } from "../../toolchain/build/rom.js";
+import { buildRecipe, findOrder, type Recipe } from "../../workbench/recipe/recipe.js";
 import { formatBytes } from "../format.js";
 import { clearProgress, showProgress } from "../progress.js";
 

@@ -1,8 +1,8 @@
 // tinsel info: what a ROM holds, and whether it is sound.
 
-import { TinselError } from "../../failure.js";
-import { type Binary, hex, readRomFile } from "../../pack/header.js";
-import { inspectRom, type RomReport } from "../../pack/inspect.js";
+import { TinselError } from "../../base/failure.js";
+import { type Binary, hex, readRomFile } from "../../toolchain/pack/header.js";
+import { inspectRom, type RomReport } from "../../toolchain/pack/inspect.js";
 
 const LABEL_WIDTH = 12;
 

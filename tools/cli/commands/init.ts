@@ -2,10 +2,19 @@
 
 import { readFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
-import { packagePath } from "../../paths.js";
-import { completingCommands, projectManifest, projectName } from "../../project/manifest.js";
-import { createFiles, describeOutcome, type Files, readTemplate } from "../../project/scaffold.js";
-import { shellWord } from "../../project/shell-word.js";
+import { packagePath } from "../../base/paths.js";
+import {
+  completingCommands,
+  projectManifest,
+  projectName,
+} from "../../workbench/project/manifest.js";
+import {
+  createFiles,
+  describeOutcome,
+  type Files,
+  readTemplate,
+} from "../../workbench/project/scaffold.js";
+import { shellWord } from "../../workbench/project/shell-word.js";
 
 /** About what fits on a line of a launcher's menu. */
 const MAX_TITLE_CHARACTERS = 30;

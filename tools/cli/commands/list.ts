@@ -1,8 +1,8 @@
 // tinsel list: the puzzles, and which of them have an input of the user's.
 
-import { shownPath } from "../../compile/sources.js";
-import { listPuzzles } from "../../puzzles/catalog.js";
-import { DEFAULT_INPUTS, inputFiles } from "../../puzzles/inputs.js";
+import { shownPath } from "../../toolchain/compile/sources.js";
+import { listPuzzles } from "../../workbench/puzzles/catalog.js";
+import { DEFAULT_INPUTS, inputFiles } from "../../workbench/puzzles/inputs.js";
 import { formatTable } from "../format.js";
 
 export function list(options: { json?: boolean }): void {

@@ -1,9 +1,14 @@
 // tinsel new: a solver with its sample and its test.
 
-import { TinselError, UsageError } from "../../failure.js";
-import { packageRoot } from "../../paths.js";
-import { createFiles, describeOutcome, isTaken, readTemplate } from "../../project/scaffold.js";
-import { puzzlesIn } from "../../puzzles/catalog.js";
+import { TinselError, UsageError } from "../../base/failure.js";
+import { packageRoot } from "../../base/paths.js";
+import {
+  createFiles,
+  describeOutcome,
+  isTaken,
+  readTemplate,
+} from "../../workbench/project/scaffold.js";
+import { puzzlesIn } from "../../workbench/puzzles/catalog.js";
 
 /** Only these characters, since an id becomes a path and a string in generated code. */
 const ID = /^([a-z0-9][a-z0-9_-]{0,39})\/([a-z0-9][a-z0-9_-]{0,39})$/;

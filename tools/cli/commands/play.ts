@@ -1,9 +1,9 @@
 // tinsel play: serves a page on which the ROM runs, and loads it again when its files change.
 
-import { Player } from "../../play/player.js";
-import { startPlayServer } from "../../play/server.js";
-import { romSource } from "../../play/source.js";
-import { rerunOnChange } from "../../watch/rerun.js";
+import { Player } from "../../workbench/play/player.js";
+import { startPlayServer } from "../../workbench/play/server.js";
+import { romSource } from "../../workbench/play/source.js";
+import { rerunOnChange } from "../../workbench/watch/rerun.js";
 import { clearProgress, showProgress } from "../progress.js";
 import { showFailure } from "../show-failure.js";
 

@@ -1,13 +1,13 @@
 // tinsel render: a solver's animation as a GIF, or one frame of it as a PNG.
 
 import { extname } from "node:path";
-import { writeWhole } from "../../cache.js";
+import { writeWhole } from "../../base/cache.js";
+import { UsageError } from "../../base/failure.js";
 import { encodePng } from "../../emulator/picture.js";
-import { UsageError } from "../../failure.js";
-import { findPuzzle } from "../../puzzles/catalog.js";
-import { chooseInput } from "../../puzzles/inputs.js";
-import { GifRecorder } from "../../render/gif.js";
-import { type RecordOptions, record } from "../../render/record.js";
+import { findPuzzle } from "../../workbench/puzzles/catalog.js";
+import { chooseInput } from "../../workbench/puzzles/inputs.js";
+import { GifRecorder } from "../../workbench/render/gif.js";
+import { type RecordOptions, record } from "../../workbench/render/record.js";
 import { formatBytes } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 

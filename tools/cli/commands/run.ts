@@ -1,9 +1,9 @@
 // tinsel run: one puzzle, one input.
 
-import { TinselError, UsageError } from "../../failure.js";
-import { findPuzzle } from "../../puzzles/catalog.js";
-import { chooseInput } from "../../puzzles/inputs.js";
-import { type SolveOptions, solve } from "../../run/solve.js";
+import { TinselError, UsageError } from "../../base/failure.js";
+import { findPuzzle } from "../../workbench/puzzles/catalog.js";
+import { chooseInput } from "../../workbench/puzzles/inputs.js";
+import { type SolveOptions, solve } from "../../workbench/run/solve.js";
 import { formatAnswers, formatProfile } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 

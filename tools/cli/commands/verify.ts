@@ -1,15 +1,15 @@
 // tinsel verify: every row of an answers.tsv.
 
 import { join } from "node:path";
-import { solverRequest } from "../../build/cartridge.js";
-import { buildModules } from "../../build/pool.js";
-import { TinselError, UsageError } from "../../failure.js";
-import { readInput } from "../../input/read.js";
-import { type AnswerRow, readAnswerRows } from "../../puzzles/answers.js";
-import { findPuzzle, listPuzzles } from "../../puzzles/catalog.js";
-import { nearest } from "../../puzzles/nearest.js";
-import type { Answers } from "../../run/report.js";
-import { type SolveOptions, solve } from "../../run/solve.js";
+import { TinselError, UsageError } from "../../base/failure.js";
+import { solverRequest } from "../../toolchain/build/cartridge.js";
+import { buildModules } from "../../toolchain/build/pool.js";
+import { readInput } from "../../workbench/input/read.js";
+import { type AnswerRow, readAnswerRows } from "../../workbench/puzzles/answers.js";
+import { findPuzzle, listPuzzles } from "../../workbench/puzzles/catalog.js";
+import { nearest } from "../../workbench/puzzles/nearest.js";
+import type { Answers } from "../../workbench/run/report.js";
+import { type SolveOptions, solve } from "../../workbench/run/solve.js";
 import { formatTime } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 

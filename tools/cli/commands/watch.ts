@@ -1,10 +1,10 @@
 // tinsel watch: `run`, again after every save.
 
-import { UsageError } from "../../failure.js";
-import { findPuzzle } from "../../puzzles/catalog.js";
-import { inputPlaces } from "../../watch/files.js";
-import { importedFiles } from "../../watch/imports.js";
-import { rerunOnChange } from "../../watch/rerun.js";
+import { UsageError } from "../../base/failure.js";
+import { findPuzzle } from "../../workbench/puzzles/catalog.js";
+import { inputPlaces } from "../../workbench/watch/files.js";
+import { importedFiles } from "../../workbench/watch/imports.js";
+import { rerunOnChange } from "../../workbench/watch/rerun.js";
 import { showFailure } from "../show-failure.js";
 import { checkRunOptions, type RunOptions, run } from "./run.js";
 

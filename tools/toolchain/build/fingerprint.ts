@@ -1,0 +1,41 @@
+// Cache keys include the tools that made the entry, so that an upgrade never meets a stale one.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { contentKey } from "../../base/cache.js";
+import { packagePath } from "../../base/paths.js";
+
+const toolchainRoot = dirname(dirname(fileURLToPath(import.meta.url)));
+
+function folderKey(folder: string): string {
+  const names = readdirSync(folder).sort();
+  return contentKey(...names.flatMap((name) => [name, readFileSync(join(folder, name))]));
+}
+
+function once(compute: () => string): () => string {
+  let value: string | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+
+export const compilerFingerprint = once(() => {
+  const { devDependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  return contentKey(
+    devDependencies.assemblyscript,
+    readFileSync(packagePath("asconfig.json")),
+    readFileSync(packagePath("linker", "memory-map.json")),
+    folderKey(join(toolchainRoot, "compile")),
+  );
+});
+
+export const backEndFingerprint = once(() => {
+  const { optionalDependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  return contentKey(
+    JSON.stringify(optionalDependencies),
+    ...["wasm", "lower", "link"].map((name) => folderKey(join(toolchainRoot, name))),
+    ...["crt0", "linker"].map((name) => folderKey(packagePath(name))),
+  );
+});

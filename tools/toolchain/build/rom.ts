@@ -1,0 +1,88 @@
+// What every ROM has in common: the core, a resident and the ARM7's program.
+
+import { join } from "node:path";
+import { writeWhole } from "../../base/cache.js";
+import { MEMORY } from "../../base/memory-map.js";
+import { packagePath } from "../../base/paths.js";
+import type { Linked } from "../link/index.js";
+import { packRom } from "../pack/rom.js";
+import { buildCore, type ModuleRequest } from "./module.js";
+import { buildModules, type Progress } from "./pool.js";
+
+export interface RomOptions {
+  /** Up to three lines, for the menu that launches the ROM. */
+  title?: string;
+  /** The bytes of a 32x32 PNG file. */
+  icon?: Uint8Array;
+  /** The NitroFS files, by path with "/" between directories. */
+  files?: Map<string, Uint8Array>;
+  /** Checks the address and the alignment of every memory access. */
+  debug?: boolean;
+  /** Leaves out array checks. */
+  unchecked?: boolean;
+  /** Collects garbage every few allocations, and overwrites what it frees. */
+  gcStress?: boolean;
+  progress?: Progress;
+}
+
+export interface BuiltRom {
+  rom: Uint8Array;
+  /** The ELF file, with line tables, of the program or the only solver; else of the menu. */
+  elf: Uint8Array;
+  /** Those of all its modules, by name. */
+  modules: Map<string, Uint8Array>;
+  /** The files that it was built from. */
+  sources: string[];
+}
+
+/** The parts of the ARM9 binary, by address. */
+type Layout = [address: number, bytes: Uint8Array][];
+
+export interface Base {
+  resident: Linked;
+  modules: [name: string, elf: Uint8Array][];
+  pack(layout: Layout, options: RomOptions): Uint8Array;
+}
+
+export const DEFAULT_TITLE = "Tinsel";
+
+export function baseRequests(resident: "main" | "launcher"): ModuleRequest[] {
+  return [
+    { entry: packagePath("src", "menu", `${resident}.ts`), role: "resident" },
+    { entry: packagePath("src", "arm7", "main.ts"), role: "arm7" },
+  ];
+}
+
+export async function buildBase(name: "main" | "launcher"): Promise<Base> {
+  const [core, [resident, arm7]] = await Promise.all([
+    buildCore(),
+    buildModules(baseRequests(name)),
+  ]);
+  const pack = (layout: Layout, { title = DEFAULT_TITLE, icon, files }: RomOptions): Uint8Array => {
+    const parts: Layout = [
+      [MEMORY.CORE_ADDRESS, core.image],
+      [MEMORY.RESIDENT_ADDRESS, resident.image],
+      ...layout,
+    ];
+    const end = Math.max(...parts.map(([address, bytes]) => address + bytes.length));
+    const arm9 = new Uint8Array(end - MEMORY.ARM9_ADDRESS);
+    for (const [address, bytes] of parts) arm9.set(bytes, address - MEMORY.ARM9_ADDRESS);
+    return packRom({ arm9, arm7: arm7.image, title, icon, files });
+  };
+  const modules: Base["modules"] = [
+    ["core", core.elf],
+    ["resident", resident.elf],
+    ["arm7", arm7.elf],
+  ];
+  return { resident, modules, pack };
+}
+
+/** Writes NAME.nds, with NAME.elf and the folder NAME.modules beside it. */
+export function writeRom(path: string, { rom, elf, modules }: BuiltRom): void {
+  const stem = path.replace(/\.nds$/i, "");
+  writeWhole(path, rom);
+  writeWhole(`${stem}.elf`, elf);
+  for (const [name, bytes] of modules) {
+    writeWhole(join(`${stem}.modules`, `${name.replaceAll("/", "-")}.elf`), bytes);
+  }
+}

@@ -1,0 +1,38 @@
+// The compile stage behind the cache. The compiler takes a second to load, so a hit avoids it.
+
+import { contentKey } from "../../base/cache.js";
+import type { Compiled, CompileRequest } from "../compile/request.js";
+import { readIfFile } from "../compile/sources.js";
+import { compilerFingerprint } from "./fingerprint.js";
+import { checkImports } from "./import-check.js";
+import { keep, recall } from "./shelf.js";
+
+const SHELF = "wasm";
+
+function keyOf({ entry, role, unchecked, gcStress }: CompileRequest): string {
+  return contentKey(compilerFingerprint(), entry, role, `${!!unchecked} ${!!gcStress}`);
+}
+
+/** The last result for this request, if every file that it read is as it was. */
+export function cachedWasm(request: CompileRequest): Compiled | undefined {
+  const compiled = recall<Compiled>(SHELF, keyOf(request));
+  const unchanged = ([path, hash]: [string, string]): boolean => {
+    const bytes = readIfFile(path);
+    return (bytes ? contentKey(bytes) : "") === hash;
+  };
+  return compiled && Object.entries(compiled.dependencies).every(unchanged) ? compiled : undefined;
+}
+
+export async function buildWasm(request: CompileRequest): Promise<Compiled> {
+  const cached = cachedWasm(request);
+  if (cached) return cached;
+  const { compile } = await import("../compile/index.js");
+  const compiled = compile(request);
+  if (request.role !== "library") checkImports(compiled, request.entry);
+  return keep(SHELF, keyOf(request), compiled);
+}
+
+/** The files that a module was compiled from. */
+export function filesRead({ dependencies }: Compiled): string[] {
+  return Object.keys(dependencies).filter((path) => dependencies[path] !== "");
+}

@@ -1,0 +1,117 @@
+// The first stage: TypeScript to Wasm, through AssemblyScript and a few Binaryen passes.
+// Inlining and most optimization are left to clang, so that functions keep their names and lines.
+
+import { readFileSync } from "node:fs";
+import * as as from "assemblyscript";
+import binaryen from "assemblyscript/binaryen";
+import { TinselError } from "../../base/failure.js";
+import { dataAddress, MEMORY } from "../../base/memory-map.js";
+import { packagePath } from "../../base/paths.js";
+import { findAliasClasses } from "./alias-classes.js";
+import { findAnchors } from "./anchors.js";
+import { throwErrors } from "./diagnostics.js";
+import { entrySource, exportsOf } from "./entry.js";
+import { Loader } from "./loader.js";
+import { type Compiled, type CompileRequest, placementOf } from "./request.js";
+import {
+  compilerPath,
+  describeSource,
+  ENTRY_PATH,
+  GLOBALS_PATH,
+  RUNTIME_ENTRY_PATH,
+  shownPath,
+} from "./sources.js";
+
+interface Settings {
+  optimizeLevel: number;
+  shrinkLevel: number;
+  noAssert: boolean;
+  runPasses: string[];
+}
+
+/** With this runtime the standard library trusts `__new` to zero memory. */
+const INCREMENTAL_RUNTIME = 2;
+
+export function compile(request: CompileRequest): Compiled {
+  const settings: Settings = JSON.parse(readFileSync(packagePath("asconfig.json"), "utf8")).options;
+  const program = as.newProgram(compilerOptions(request, settings));
+  const entry = shownPath(request.entry);
+  const loader = new Loader(program, request.entry);
+  // An error in the code that calls the solver is the solver's: its exports have the wrong form.
+  const shownName = (path: string): string | undefined =>
+    path === RUNTIME_ENTRY_PATH ? undefined : loader.shownNames.get(path);
+  const check = (): void => throwErrors(program, shownName, entry);
+
+  loader.load(GLOBALS_PATH);
+  const source = loader.load(compilerPath(request.entry));
+  if (!source) throw new TinselError("input", `There is no file ${entry}.`);
+  check();
+  const glue = entrySource(request.role, source, entry);
+  loader.parse(glue, ENTRY_PATH, describeSource(ENTRY_PATH, false), true);
+  loader.loadImports();
+  check();
+
+  const module = compileProgram(program, check, entry);
+  try {
+    check();
+    // Keeps the functions' names, which decide alias classes and name crashes.
+    binaryen.setDebugInfo(true);
+    module.runPasses(settings.runPasses);
+    const { output, sourceMap } = module.toBinary("module.map");
+    const { sources, mappings } = JSON.parse(sourceMap ?? "{}");
+    const functions = [...program.instancesByName.values()].filter(
+      (element): element is as.Function =>
+        element instanceof as.Function && element.is(as.CommonFlags.Compiled),
+    );
+    return {
+      wasm: output,
+      mappings,
+      files: (sources as string[]).map(
+        (path) => loader.files.get(path) ?? describeSource(path, true),
+      ),
+      types: {
+        arePunned: loader.userPunsTypes,
+        aliasClasses: findAliasClasses(functions),
+        anchors: findAnchors(functions),
+      },
+      exports: [...exportsOf(source).keys()],
+      dependencies: loader.dependencies,
+    };
+  } finally {
+    module.dispose();
+  }
+}
+
+/** The compiler's own assertions can fail on code that it does not support. */
+function compileProgram(program: as.Program, check: () => void, entry: string): as.Module {
+  try {
+    return as.compile(program);
+  } catch (error) {
+    check();
+    const message = `${entry}: AssemblyScript cannot compile this (${(error as Error).message}).`;
+    throw new TinselError("compile", message, { file: entry });
+  }
+}
+
+function compilerOptions(request: CompileRequest, settings: Settings): as.Options {
+  const options = as.newOptions();
+  as.setRuntime(options, INCREMENTAL_RUNTIME);
+  as.setStackSize(options, 0);
+  as.setMemoryBase(options, dataAddress(placementOf(request.role)));
+  as.setExportMemory(options, true);
+  as.setExportStart(options, "__start");
+  as.setSourceMap(options, true);
+  as.setDebugInfo(options, true);
+  as.setNoAssert(options, settings.noAssert);
+  as.setOptimizeLevelHints(options, settings.optimizeLevel, settings.shrinkLevel);
+  if (request.unchecked) as.setUncheckedBehavior(options, as.UncheckedBehavior.Always);
+  const constants = {
+    ...MEMORY,
+    GC_STRESS: request.gcStress ? 1 : 0,
+    IS_RESIDENT: request.role === "resident" ? 1 : 0,
+  };
+  for (const [name, value] of Object.entries(constants)) {
+    as.addGlobalAlias(options, name, String(value));
+  }
+  return options;
+}

@@ -1,0 +1,115 @@
+// The compiler's benchmark: each kernel of bench/kernels/ in C, in TypeScript, and in TypeScript
+// without array checks, as overlays of one cartridge that runs them all in one boot of melonDS.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { TinselError } from "../../base/failure.js";
+import { packagePath } from "../../base/paths.js";
+import { bootRom } from "../../emulator/index.js";
+import type { ArchivedPuzzle } from "../../toolchain/build/archive.js";
+import { packOverlays } from "../../toolchain/build/cartridge.js";
+import { buildFromC, type ModuleRequest } from "../../toolchain/build/module.js";
+import { buildModules, type Progress } from "../../toolchain/build/pool.js";
+import { type Answers, readAnswers, timeoutError } from "../run/report.js";
+import { awaitRun } from "../run/solve.js";
+
+const VARIANTS = ["c", "checked", "unchecked"] as const;
+const SECONDS_PER_RUN = 10;
+const TEXT_LINES = 6000;
+
+export interface KernelTimes extends Record<(typeof VARIANTS)[number], number> {
+  kernel: string;
+  result: string;
+}
+
+export interface CompilerBench {
+  /** Milliseconds of emulated time. */
+  kernels: KernelTimes[];
+  /** Of the ratios to C. */
+  geometricMean: { checked: number; unchecked: number };
+}
+
+export async function benchCompiler(
+  prefixes: string[],
+  progress: Progress,
+): Promise<CompilerBench> {
+  const names = readdirSync(packagePath("bench", "kernels"))
+    .flatMap((file) => (file.endsWith(".c") ? [file.slice(0, -2)] : []))
+    .filter((name) => prefixes.length === 0 || prefixes.some((prefix) => name.startsWith(prefix)));
+  if (names.length === 0)
+    throw new TinselError("input", `There is no kernel ${prefixes.join(" or ")}.`);
+  const ds = await bootRom(await buildKernels(names, progress));
+  try {
+    const kernels = names.map((kernel) => {
+      progress(`Running ${kernel}`);
+      const runs = VARIANTS.map((): Answers => {
+        if (!awaitRun(ds, SECONDS_PER_RUN)) throw timeoutError();
+        return readAnswers(ds, kernelPath(`${kernel}.ts`));
+      });
+      const results = runs.map(({ part1 }) => part1);
+      if (new Set(results).size > 1) {
+        throw new TinselError(
+          "trap",
+          `${kernel}: C and TypeScript disagree: ${results.join(", ")}.`,
+        );
+      }
+      const [c, checked, unchecked] = runs.map(({ deviceMs }) => deviceMs?.total ?? Number.NaN);
+      return { kernel, result: results[0], c, checked, unchecked };
+    });
+    const mean = (variant: "checked" | "unchecked"): number =>
+      kernels.reduce((product, row) => (product * row[variant]) / row.c, 1) ** (1 / kernels.length);
+    return { kernels, geometricMean: { checked: mean("checked"), unchecked: mean("unchecked") } };
+  } finally {
+    ds.close();
+  }
+}
+
+function kernelPath(file: string): string {
+  return packagePath("bench", "kernels", file);
+}
+
+async function buildKernels(names: string[], progress: Progress): Promise<Uint8Array> {
+  const requests = names.flatMap((name) =>
+    [false, true].map(
+      (unchecked): ModuleRequest => ({
+        entry: kernelPath(`${name}.ts`),
+        role: "solver",
+        unchecked,
+      }),
+    ),
+  );
+  const typescript = await buildModules(requests, progress);
+  const header = readFileSync(kernelPath("kernel.h"), "utf8").replace("#pragma once", "");
+  const overlays: ArchivedPuzzle[] = [];
+  for (const [index, name] of names.entries()) {
+    const text = readFileSync(kernelPath(`${name}.c`), "utf8").replace(
+      '#include "kernel.h"',
+      header,
+    );
+    const modules = [await buildFromC(text, "overlay", "plain"), ...typescript.slice(2 * index)];
+    const input = Buffer.from(name === "parse" ? linesOfNumbers() : "\n");
+    for (const [at, variant] of VARIANTS.entries()) {
+      const id = `${name}/${variant}`;
+      overlays.push({
+        id,
+        title: "",
+        overlay: modules[at].image,
+        input,
+        isSample: true,
+        hasRender: false,
+      });
+    }
+  }
+  return (await packOverlays(overlays, { autorun: "all" })).rom;
+}
+
+/** Signed numbers of one to six digits, one to eight a line. */
+function linesOfNumbers(): string {
+  let state = 1;
+  const below = (limit: number): number => {
+    state = (state * 48271) % 0x7fffffff;
+    return state % limit;
+  };
+  const number = (): number => below(10 ** (1 + below(6))) * (below(4) === 0 ? -1 : 1);
+  const line = (): string => `${Array.from({ length: 1 + below(8) }, number).join(" ")}\n`;
+  return Array.from({ length: TEXT_LINES }, line).join("");
+}

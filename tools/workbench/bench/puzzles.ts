@@ -1,0 +1,84 @@
+// The puzzles' benchmark: each solver's emulated time on the slowest of its inputs.
+
+import { TinselError } from "../../base/failure.js";
+import { solverRequest } from "../../toolchain/build/cartridge.js";
+import { buildModules } from "../../toolchain/build/pool.js";
+import { readInput } from "../input/read.js";
+import type { Puzzle } from "../puzzles/catalog.js";
+import { findInput, inputFiles } from "../puzzles/inputs.js";
+import type { DeviceTimes } from "../run/report.js";
+import { type SolveOptions, solve } from "../run/solve.js";
+
+export interface PuzzleTimes {
+  puzzle: string;
+  title: string;
+  /** The slowest input. */
+  file: string;
+  sample: boolean;
+  deviceMs: DeviceTimes;
+  /** The most over all its inputs. */
+  peakHeapBytes: number;
+}
+
+export interface GroupTotal {
+  /** A year, or a collection such as "classic". */
+  group: string;
+  puzzles: number;
+  deviceMs: DeviceTimes;
+}
+
+export interface PuzzleBench {
+  puzzles: PuzzleTimes[];
+  totals: GroupTotal[];
+}
+
+export function groupOf({ puzzle }: PuzzleTimes): string {
+  return puzzle.split("/")[0];
+}
+
+export async function benchPuzzles(
+  puzzles: Puzzle[],
+  folder: string,
+  options: SolveOptions,
+): Promise<PuzzleBench> {
+  const requests = puzzles.map((puzzle) => solverRequest(puzzle, options));
+  await buildModules(requests, options.progress);
+  const rows: PuzzleTimes[] = [];
+  for (const puzzle of puzzles) rows.push(await measure(puzzle, folder, options));
+  const totals = [...new Set(rows.map(groupOf))].map((group) => {
+    const members = rows.filter((row) => groupOf(row) === group);
+    const sum = (step: keyof DeviceTimes): number =>
+      Math.round(1000 * members.reduce((ms, row) => ms + row.deviceMs[step], 0)) / 1000;
+    const deviceMs = {
+      parse: sum("parse"),
+      part1: sum("part1"),
+      part2: sum("part2"),
+      total: sum("total"),
+    };
+    return { group, puzzles: members.length, deviceMs };
+  });
+  return { puzzles: rows, totals };
+}
+
+async function measure(
+  puzzle: Puzzle,
+  folder: string,
+  options: SolveOptions,
+): Promise<PuzzleTimes> {
+  const own = inputFiles(puzzle, folder);
+  const sample = own.length === 0;
+  const runs: PuzzleTimes[] = [];
+  for (const file of sample ? [(await findInput(puzzle, folder)).path] : own) {
+    try {
+      const input = { bytes: await readInput(file), isSample: sample };
+      const { deviceMs, peakHeapBytes } = await solve(puzzle, input, options);
+      if (!deviceMs) throw new Error("Only an emulator has a clock.");
+      runs.push({ puzzle: puzzle.id, title: puzzle.title, file, sample, deviceMs, peakHeapBytes });
+    } catch (error) {
+      if (error instanceof TinselError) error.message = `${file}: ${error.message}`;
+      throw error;
+    }
+  }
+  const slowest = runs.reduce((a, b) => (b.deviceMs.total > a.deviceMs.total ? b : a));
+  return { ...slowest, peakHeapBytes: Math.max(...runs.map((run) => run.peakHeapBytes)) };
+}

@@ -1,0 +1,50 @@
+// Reads answers.tsv: a heading row, then a puzzle, a file and two answers on each row.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { TinselError } from "../../base/failure.js";
+import { decodeText } from "../input/encoding.js";
+
+export interface AnswerRow {
+  puzzle: string;
+  /** Relative to the folder. */
+  file: string;
+  part1: string;
+  part2: string | null;
+}
+
+const COLUMNS = ["puzzle", "file", "part1", "part2"];
+
+export function readAnswerRows(folder: string): AnswerRow[] {
+  const path = join(folder, "answers.tsv");
+  const refuse = (line: number, problem: string): TinselError =>
+    new TinselError("input", `${path}, line ${line}: ${problem}`, { line });
+  const [heading, ...lines] = readText(path).split(/\r\n|\r|\n/);
+  const names = heading.split("\t").map((name) => name.trim().toLowerCase());
+  const places = COLUMNS.map((name) => names.indexOf(name));
+  if (places.includes(-1)) {
+    throw refuse(1, `the first row must name the columns ${COLUMNS.join(", ")}, between tabs.`);
+  }
+  return lines.flatMap((line, index) => {
+    if (line.trim() === "") return [];
+    const cells = line.split("\t");
+    const [puzzle, file, part1, part2] = places.map((place) => cells[place]?.trim() ?? "");
+    if (!puzzle || !file || !part1) {
+      throw refuse(index + 2, "a row needs a puzzle, a file and an answer, between tabs.");
+    }
+    const answer = (text: string): string => text.replaceAll("\\n", "\n");
+    return [{ puzzle, file, part1: answer(part1), part2: part2 ? answer(part2) : null }];
+  });
+}
+
+function readText(path: string): string {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    if (error instanceof TinselError) throw error;
+    throw new TinselError(
+      "input",
+      `Cannot read ${path} (${(error as NodeJS.ErrnoException).code}).`,
+    );
+  }
+}

@@ -1,0 +1,115 @@
+// Runs a solver's Wasm on Node, where it serves as the oracle for the DS.
+
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import type { SourcePlace } from "../../base/failure.js";
+import type { Compiled } from "../../toolchain/compile/request.js";
+import { decodeWasm } from "../../toolchain/wasm/decode.js";
+import { functionTitle, placesOf } from "../../toolchain/wasm/places.js";
+import { NodeHost, PAGE_BYTES, Stop } from "./node-imports.js";
+import {
+  type Answers,
+  crashError,
+  OUTCOME,
+  REPORT,
+  readAnswers,
+  readString,
+  timeoutError,
+} from "./report.js";
+
+const OBJECT_HEADER_BYTES = 8;
+const ARRAY_BUFFER_ID = 1;
+/** The DS has room for deeper recursion than V8's default of 1 MB allows. */
+const STACK_KILOBYTES = 3500;
+const FRAMES_TRACED = 50;
+
+/** V8's words for a trap, and those of crt0/trap.c. */
+const TRAP_REASONS: [RegExp, string][] = [
+  [/by zero/, "Division by zero"],
+  [/divide result unrepresentable/, "Integer overflow"],
+  [/float unrepresentable/, "The number does not fit in an integer"],
+  [/memory access out of bounds/, "Memory access out of bounds"],
+  [/signature mismatch|table index/, "Call of a null or invalid function"],
+  [/^unreachable$/, "Reached code that should be unreachable"],
+];
+
+export interface NodeRun {
+  compiled: Compiled;
+  entry: string;
+  input: Uint8Array;
+  /** Seconds on the wall clock. */
+  timeout: number;
+  log: (line: string) => void;
+}
+
+export function runOnNode(run: NodeRun): Answers {
+  const host = new NodeHost(run.log);
+  const module = new WebAssembly.Module(run.compiled.wasm as Uint8Array<ArrayBuffer>);
+  const { exports } = new WebAssembly.Instance(module, host.imports());
+  host.memory = exports.memory as WebAssembly.Memory;
+  placeInput(host, run.input);
+
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = FRAMES_TRACED;
+  setFlagsFromString(`--stack-size=${STACK_KILOBYTES}`);
+  try {
+    const timeout = Math.min(Math.ceil(run.timeout * 1000), 2 ** 31 - 1);
+    runInNewContext(
+      "wasm.__prepare(); wasm.__start(); wasm.main();",
+      { wasm: exports },
+      { timeout },
+    );
+  } catch (error) {
+    if (!(error instanceof Stop && error.outcome === OUTCOME.input)) {
+      throw explainFailure(error as Error, host, run);
+    }
+    host.setReportWord(REPORT.outcome, error.outcome);
+    host.setReportWord(REPORT.message, error.messageAddress);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+  return { ...readAnswers(host, run.entry), deviceMs: null };
+}
+
+function placeInput(host: NodeHost, input: Uint8Array): void {
+  const start = host.memory.buffer.byteLength;
+  const payload = start + OBJECT_HEADER_BYTES;
+  host.memory.grow(Math.ceil((OBJECT_HEADER_BYTES + input.length) / PAGE_BYTES) + 1);
+  new Uint32Array(host.memory.buffer, start, 2).set([ARRAY_BUFFER_ID, input.length]);
+  host.read(payload, input.length).set(input);
+  host.setReportWord(REPORT.input, payload);
+  host.heapStart = payload + input.length;
+}
+
+function explainFailure(error: Error, host: NodeHost, { compiled, entry }: NodeRun): Error {
+  if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
+    return timeoutError();
+  }
+  const crash = (outcome: number, reason: string): Error =>
+    crashError(outcome, reason, blame(error, compiled), entry);
+  if (error instanceof Stop) {
+    const fallback = error.outcome === OUTCOME.memory ? "Out of memory" : "Assertion failed";
+    return crash(error.outcome, readString(host, error.messageAddress) ?? fallback);
+  }
+  if (/call stack size/.test(error.message)) {
+    return crash(OUTCOME.stack, "Stack overflow: the recursion goes too deep");
+  }
+  if (error.name !== "RuntimeError") return error;
+  const known = TRAP_REASONS.find(([pattern]) => pattern.test(error.message));
+  return crash(OUTCOME.trap, known?.[1] ?? error.message);
+}
+
+/** The innermost frame that is in the user's own code. */
+function blame(error: Error, compiled: Compiled): SourcePlace | undefined {
+  const { functions } = decodeWasm(compiled.wasm);
+  const places = placesOf(compiled);
+  for (const [, index, offset] of (error.stack ?? "").matchAll(/function\[(\d+)\]:(0x\w+)/g)) {
+    const target = functions[Number(index)];
+    const position = target.body.findLastIndex((step) => step.offset <= Number(offset));
+    const before = places(target)?.slice(0, Math.max(position, 0) + 1);
+    const place = before?.findLast(({ file }) => file.origin === "user");
+    if (!place) continue;
+    return { function: functionTitle(target.name), file: place.file.name, line: place.line };
+  }
+  return undefined;
+}

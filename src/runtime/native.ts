@@ -1,5 +1,5 @@
 // What TypeScript cannot say. Each function is a Wasm import that the lowering binds to
-// crt0/native.h on the DS, and that tools/workbench/run/node-imports.ts stands in for on Node.
+// crt0/lowered/native.h on the DS, and that tools/workbench/run/node-imports.ts stands in for on Node.
 
 /** Volatile accesses. Each is also a compiler barrier: never merged, dropped or reordered. */
 export declare function read8(address: usize): u32;

@@ -7,7 +7,7 @@ import { packagePath } from "../../base/paths.js";
 
 const STYLE = "{BasedOnStyle: Google, ColumnLimit: 100, DerivePointerAlignment: false}";
 
-for (const folder of ["crt0", "bench/kernels"]) {
+for (const folder of ["crt0", "crt0/lowered", "bench/kernels"]) {
   for (const name of readdirSync(packagePath(folder)).filter((file) => /\.[ch]$/.test(file))) {
     const text = readFileSync(packagePath(folder, name), "utf8");
     const formatted = format(text, "source.cc", STYLE);

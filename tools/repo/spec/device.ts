@@ -1,4 +1,4 @@
-// Runs a program of calls on the emulated DS, and reads the records of crt0/spec-driver.h.
+// Runs a program of calls on the emulated DS, and reads the records of crt0/lowered/spec-driver.h.
 
 import { bootRom, type EmulatorName } from "../../emulator/index.js";
 import { buildFromC } from "../../toolchain/build/module.js";

@@ -1,4 +1,4 @@
-// Lowers instances, and joins many of them into one C program around crt0/spec-driver.h.
+// Lowers instances, and joins many of them into one C program around crt0/lowered/spec-driver.h.
 
 import { lower } from "../../toolchain/lower/index.js";
 import { cFunctionName, cResultType, cString } from "../../toolchain/lower/names.js";

@@ -4,7 +4,7 @@ import { OUTCOME } from "../../workbench/run/report.js";
 import type { Ending } from "./device.js";
 import type { Step } from "./script.js";
 
-/** The specification's words for a trap, and those of crt0/trap.c. */
+/** The specification's words for a trap, and those of crt0/lowered/trap.c. */
 const TRAPS: [RegExp, RegExp][] = [
   [/^unreachable/, /should be unreachable/],
   [/^integer divide by zero/, /^Division by zero/],

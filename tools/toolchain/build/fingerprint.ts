@@ -1,16 +1,17 @@
 // Cache keys include the tools that made the entry, so that an upgrade never meets a stale one.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { contentKey } from "../../base/cache.js";
+import { filesUnder } from "../../base/files.js";
 import { packagePath } from "../../base/paths.js";
 
 const toolchainRoot = dirname(dirname(fileURLToPath(import.meta.url)));
 
 function folderKey(folder: string): string {
-  const names = readdirSync(folder).sort();
-  return contentKey(...names.flatMap((name) => [name, readFileSync(join(folder, name))]));
+  const files = [...filesUnder(folder)].sort(([a], [b]) => (a < b ? -1 : 1));
+  return contentKey(...files.flatMap(([name, path]) => [name, readFileSync(path)]));
 }
 
 function once(compute: () => string): () => string {

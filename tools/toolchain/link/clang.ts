@@ -1,6 +1,7 @@
 // Compiles C and assembly for either CPU.
 
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { MEMORY } from "../../base/memory-map.js";
 import { packagePath } from "../../base/paths.js";
 import { runTool } from "./toolchain.js";
@@ -48,12 +49,18 @@ const LOWERED_FLAGS = [
 function clang(cpu: Cpu, name: string, text: string, flags: string[]): Promise<Uint8Array> {
   const common = ["-marm", "-mfloat-abi=soft", "-fdebug-compilation-dir=."];
   // Line tables must not say where the package lies: installs share their cache entries.
-  const headers = ["-I", packagePath("crt0"), `-fdebug-prefix-map=${packagePath("crt0")}=crt0`];
+  const headers = [
+    "-I",
+    packagePath("crt0"),
+    "-I",
+    packagePath("crt0", "lowered"),
+    `-fdebug-prefix-map=${packagePath("crt0")}=crt0`,
+  ];
   const args = [...TARGETS[cpu], ...common, ...headers, ...flags, "-c", name];
   return runTool("clang", args, { [name]: text });
 }
 
-/** The headers of crt0/ can be included by name. `name` appears in line tables. */
+/** The headers of crt0/ and crt0/lowered/ can be included by name. `name` appears in line tables. */
 export function compileC(
   cpu: Cpu,
   text: string,
@@ -71,5 +78,5 @@ export function assemble(cpu: Cpu, text: string, name = "module.s"): Promise<Uin
 
 export function compileCrt0File(cpu: Cpu, name: string): Promise<Uint8Array> {
   const text = readFileSync(packagePath("crt0", name), "utf8");
-  return (name.endsWith(".s") ? assemble : compileC)(cpu, text, name);
+  return (name.endsWith(".s") ? assemble : compileC)(cpu, text, basename(name));
 }

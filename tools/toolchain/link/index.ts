@@ -20,7 +20,7 @@ export interface Core extends Linked {
 }
 
 const CORE_FILES = ["arm9.s", "vectors.s", "guard.s", "copy.s", "divide.s", "reset.c", "core.c"];
-const SUPPORT_FILES = ["trap.c", "log.c", "float.c"];
+const SUPPORT_FILES = ["lowered/trap.c", "lowered/log.c", "lowered/float.c"];
 
 export async function linkCore(): Promise<Core> {
   const compileAll = (names: string[]): Promise<Uint8Array[]> =>

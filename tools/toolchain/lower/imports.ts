@@ -1,4 +1,4 @@
-// The imports that exist on the DS, with the C functions of crt0/native.h that stand for them.
+// The imports that exist on the DS, with the C functions of crt0/lowered/native.h that stand for them.
 
 import { unsupported, type WasmFunction } from "../wasm/module.js";
 

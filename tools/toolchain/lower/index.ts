@@ -1,5 +1,5 @@
 // The second stage: Wasm to C. The result is the body of a translation unit whose head is
-// crt0/lowered.h, and whose tail calls the exports.
+// crt0/lowered/lowered.h, and whose tail calls the exports.
 
 import type { SourcePlace } from "../../base/failure.js";
 import type { WasmModule } from "../wasm/module.js";

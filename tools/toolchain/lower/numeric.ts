@@ -1,5 +1,5 @@
-// Arithmetic, comparisons and conversions. Each is a function of the same name in crt0/integer.h
-// or crt0/float.h, except those that C's unsigned operators already get exactly right.
+// Arithmetic, comparisons and conversions. Each is a function of the same name in crt0/lowered/integer.h
+// or crt0/lowered/float.h, except those that C's unsigned operators already get exactly right.
 
 import type { Instruction, ValueType } from "../wasm/module.js";
 import type { Emitter } from "./emitter.js";

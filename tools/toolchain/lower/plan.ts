@@ -12,7 +12,7 @@ import { Sites } from "./sites.js";
 /**
  * - direct: a Wasm address is a DS address, and only users' raw accesses are checked.
  * - checked: the same addresses, but every access is checked and may be misaligned.
- * - exact: Wasm's own memory, which starts at 0, at a place that crt0/exact-memory.h chooses.
+ * - exact: Wasm's own memory, which starts at 0, at a place that crt0/lowered/exact-memory.h chooses.
  */
 export type MemoryMode = "direct" | "checked" | "exact";
 

@@ -1,4 +1,4 @@
-// Calls of the standard library that are lowered to something quicker, from crt0/standard.h.
+// Calls of the standard library that are lowered to something quicker, from crt0/lowered/standard.h.
 
 type Rewrite = (args: string[], call: string) => string;
 

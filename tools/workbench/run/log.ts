@@ -1,4 +1,4 @@
-// Receives console.log and trace from the DS, through the ring that crt0/log.c fills.
+// Receives console.log and trace from the DS, through the ring that crt0/lowered/log.c fills.
 
 import { MEMORY } from "../../base/memory-map.js";
 import type { Emulator } from "../../emulator/index.js";

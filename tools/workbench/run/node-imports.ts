@@ -1,4 +1,4 @@
-// Stands in on Node for the imports that crt0/native.h supplies on the DS. Node has no screens and
+// Stands in on Node for the imports that crt0/lowered/native.h supplies on the DS. Node has no screens and
 // no timers to offer, and never collects garbage, so that it checks the DS's collector.
 
 import { MEMORY } from "../../base/memory-map.js";

@@ -23,7 +23,7 @@ const ARRAY_BUFFER_ID = 1;
 const STACK_KILOBYTES = 3500;
 const FRAMES_TRACED = 50;
 
-/** V8's words for a trap, and those of crt0/trap.c. */
+/** V8's words for a trap, and those of crt0/lowered/trap.c. */
 const TRAP_REASONS: [RegExp, string][] = [
   [/by zero/, "Division by zero"],
   [/divide result unrepresentable/, "Integer overflow"],

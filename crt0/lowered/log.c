@@ -1,5 +1,5 @@
-// Carries console.log and trace to the host, which tools/workbench/run/log.ts stands for. With no host
-// listening, as on a console, the ring just goes round.
+// Carries console.log and trace to the host, which tools/workbench/run/log.ts stands for. With no
+// host listening, as on a console, the ring just goes round.
 
 #include "native.h"
 

@@ -1,5 +1,5 @@
-// The program that tools/repo/spec/ builds: it makes a list of calls, and records how each one ends.
-// It knows nothing of what they should give. tools/repo/spec/device.ts reads the records.
+// The program that tools/repo/spec/ builds: it makes a list of calls, and records how each one
+// ends. It knows nothing of what they should give. tools/repo/spec/device.ts reads the records.
 #pragma once
 
 #define EXACT_MEMORY

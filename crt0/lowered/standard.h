@@ -1,4 +1,5 @@
-// Short cuts through AssemblyScript's library. tools/toolchain/lower/short-cuts.ts says where they are taken.
+// Short cuts through AssemblyScript's library. tools/toolchain/lower/short-cuts.ts says where they
+// are taken.
 #pragma once
 
 #include "types.h"

@@ -78,10 +78,17 @@ INLINE bool lies_in(u32 address, u32 length, u32 start, u32 end) {
   return address - start <= end - start && length <= end - address;
 }
 
+// They are a string in the archive, whose length lies in the word before it.
+INLINE bool lies_in_settings(u32 address, u32 length) {
+  u32 text = REPORT_SETTINGS;
+  return text != 0 && lies_in(address, length, text - 8, text + IO32(text - 4));
+}
+
 static NOINLINE void check_outside_heap(u32 address, u32 length, u32 site) {
   bool allowed = length == 0 || lies_in(address, length, (u32)wasm_data, (u32)wasm_data_end) ||
                  lies_in(address, length, REPORT_ADDRESS, REPORT_ADDRESS + REPORT_BYTES) ||
-                 lies_in(address, length, VIDEO_START, VIDEO_END);
+                 lies_in(address, length, VIDEO_START, VIDEO_END) ||
+                 lies_in_settings(address, length);
   if (!allowed) trap(TRAP_OUT_OF_BOUNDS, site);
 }
 

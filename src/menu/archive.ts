@@ -24,6 +24,8 @@ export class Puzzle {
   readonly overlay!: usize;
   readonly input!: usize;
   readonly inputBytes!: i32;
+  /** Address of the string that sets the solver's constants, or 0. */
+  readonly settings!: usize;
 
   get isSample(): bool {
     return (this.flags & IS_SAMPLE) !== 0;

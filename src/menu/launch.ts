@@ -34,6 +34,7 @@ export function launch(index: i32, job: Job): Outcome {
   const input = loadInput(puzzle);
   if (input === 0) return report().outcome;
   report().input = input;
+  report().settings = puzzle.settings;
   inflate(puzzle.overlay, OVERLAY_ADDRESS);
   if (archive().profiling) {
     write16(TIMER3_RELOAD, 0x10000 - TICKS_PER_SAMPLE);

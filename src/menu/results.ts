@@ -38,6 +38,7 @@ export class Picture {
 export class Result {
   readonly part1: Excerpt | null = answerAt(report().part1);
   readonly part2: Excerpt | null = answerAt(report().part2);
+  readonly notes: Excerpt | null = answerAt(report().notes);
   readonly part1Ticks: u64 = report().part1Ticks;
   readonly part2Ticks: u64 = report().part2Ticks;
   ticks: u64 = report().parseTicks + report().part1Ticks + report().part2Ticks;
@@ -84,6 +85,7 @@ export function releaseLatest(): void {
   latest = null;
   if (result.part1 !== null) result.part1!.release();
   if (result.part2 !== null) result.part2!.release();
+  if (result.notes !== null) result.notes!.release();
   if (result.failure !== null) result.failure!.message.release();
 }
 

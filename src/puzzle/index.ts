@@ -1,6 +1,7 @@
 // The puzzle library, "tinsel-ds/puzzle". A solver carries only the parts that it uses.
 
-export { inputError, progress, showPicture } from "../runtime/solver";
+export { note } from "../runtime/notes";
+export { inputError, noAnswer, progress, showPicture } from "../runtime/solver";
 export { BitSet } from "./bit-set";
 export { Char, char, describeByte, isDigit, isLetter, isLower, isUpper } from "./char";
 export {
@@ -11,6 +12,7 @@ export {
   tooLarge,
 } from "./checked";
 export { strongComponents } from "./components";
+export { constant, constant64, constantText } from "./constants";
 export { Deque } from "./deque";
 export { Edges, Graph, Network, Terrain } from "./graph";
 export { ARROWS, Direction, Grid, PRINTABLE, stepX, stepY } from "./grid";

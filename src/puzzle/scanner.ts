@@ -18,6 +18,8 @@ export class Scanner {
   private readonly start: usize;
   private readonly limit: usize;
   private cursor: usize;
+  /** The number that errors give to the first line of `bytes`. */
+  firstLine: i32 = 1;
 
   /** `bytes` must end in a line feed, as a solver's input does. */
   constructor(readonly bytes: Uint8Array) {
@@ -220,7 +222,7 @@ export class Scanner {
   /** The number of the line that holds `position`; past the end, that of the last line. */
   lineAt(position: i32): i32 {
     const offset = max(0, min(position, this.bytes.length - 1));
-    return 1 + countLineFeeds(this.start, this.start + offset);
+    return this.firstLine + countLineFeeds(this.start, this.start + offset);
   }
 
   /** Stops with an `input` error on the current line. */

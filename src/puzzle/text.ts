@@ -2,6 +2,7 @@
 
 import { inputError } from "../runtime/solver";
 import { Char, isDigit } from "./char";
+import { Scanner } from "./scanner";
 
 const LONGEST_QUOTE = 24;
 
@@ -28,20 +29,17 @@ export function toInteger(
   least: i64 = i64.MIN_VALUE,
   most: i64 = i64.MAX_VALUE,
 ): i64 {
-  const negative = text.charCodeAt(0) === Char.Minus;
-  let magnitude: u64 = 0;
-  let overflow = false;
-  let index = <i32>(negative || text.charCodeAt(0) === Char.Plus);
-  do {
-    const code = text.charCodeAt(index);
-    if (!isDigit(code)) inputError(line, `expected a number, found ${quote(text)}`);
-    if (magnitude > <u64>(i64.MAX_VALUE / 10)) overflow = true;
-    magnitude = magnitude * 10 + (code - Char.Zero);
-  } while (++index < text.length);
-
-  const value = negative ? -(<i64>magnitude) : <i64>magnitude;
-  if (overflow || magnitude > <u64>i64.MAX_VALUE + <u64>negative || value < least || value > most) {
-    inputError(line, `expected a number from ${least} to ${most}, found ${quote(text)}`);
+  const bytes = new Uint8Array(text.length + 1);
+  for (let index = 0; index < text.length; index++) {
+    bytes[index] = <u8>min(text.charCodeAt(index), 0xff);
+  }
+  bytes[text.length] = Char.Newline;
+  const scanner = new Scanner(bytes);
+  scanner.firstLine = line;
+  const isSigned = scanner.peek() === Char.Minus || scanner.peek() === Char.Plus;
+  const value = isDigit(scanner.peek(<u32>isSigned)) ? scanner.signed64(least, most) : 0;
+  if (scanner.position !== max(text.length, 1)) {
+    inputError(line, `expected a number, found ${quote(text)}`);
   }
   return value;
 }

@@ -1,20 +1,24 @@
 // What the generated entry file of a module calls. tools/toolchain/compile/entry.ts writes that file.
 
-import { ticks } from "../hardware/timer";
 import { collectFrom, rememberStaticObjects } from "./collector";
 import { openHeap } from "./heap";
+import { lap } from "./laps";
+import { isAnswered } from "./notes";
+import { tidy } from "./paste";
 import { Job, Phase, report } from "./report";
+import { inputError, markBuiltIn } from "./solver";
+
+export { checkSettings } from "./settings";
 
 const MAX_SAFE_INTEGER: f64 = 9007199254740991;
 
-let lapStart: u64 = 0;
 /** The report holds only addresses, which would not keep the answers alive. */
 let firstAnswer: string | null = null;
 let secondAnswer: string | null = null;
 
 /** Runs before the module's top-level code, whose time so counts as parsing. */
 export function __prepare(): void {
-  if (!IS_RESIDENT) lapStart = ownTicks();
+  if (!IS_RESIDENT) lap();
   openHeap();
   rememberStaticObjects();
 }
@@ -23,19 +27,16 @@ export function __collectFrom(stackPointer: usize, stackTop: usize): void {
   collectFrom(stackPointer, stackTop);
 }
 
-/** The clock, less what the V-blank handler took. That handler may run between the two reads. */
-function ownTicks(): u64 {
-  while (true) {
-    const stolen = report().stolenTicks;
-    const now = ticks();
-    if (stolen === report().stolenTicks) return now - stolen;
+/**
+ * What the package's own solvers get: the input as if it had been saved and not pasted, and part 1
+ * kept when part 2 meets an `inputError`, which then only says why part 2 has no answer.
+ */
+export function beginBuiltIn(keepsIndent: bool): void {
+  const dropped = tidy(report().input, keepsIndent);
+  if (changetype<ArrayBuffer>(report().input).byteLength === 0) {
+    inputError(1, "the input is empty");
   }
-}
-
-function lap(): u64 {
-  const before = lapStart;
-  lapStart = ownTicks();
-  return lapStart - before;
+  markBuiltIn(dropped);
 }
 
 /** A view of the input where it lies. `Uint8Array.wrap` would cost the lowering its alias facts. */
@@ -71,7 +72,7 @@ export function finishParse(): bool {
 }
 
 export function finishPart1<T>(answer: T): void {
-  firstAnswer = format(answer);
+  if (isAnswered(Phase.Part1)) firstAnswer = format(answer);
   report().part1 = changetype<usize>(firstAnswer);
   report().part1Ticks = lap();
 }
@@ -82,7 +83,7 @@ export function startPart2(): void {
 }
 
 export function finishPart2<T>(answer: T): void {
-  secondAnswer = format(answer);
+  if (isAnswered(Phase.Part2)) secondAnswer = format(answer);
   report().part2 = changetype<usize>(secondAnswer);
   report().part2Ticks = lap();
 }

@@ -87,16 +87,12 @@ export function resize(object: usize, size: usize): bool {
 
 function makeRoom(size: usize): void {
   const bytes = blockBytes(size);
-  const found =
-    size <= MAX_OBJECT_BYTES &&
-    (findRun(bytes, budget) || (collectFirst() && findRun(bytes, usize.MAX_VALUE)));
-  if (!found) stop(Outcome.Memory, 0);
+  if (size > MAX_OBJECT_BYTES) stop(Outcome.Memory, 0);
+  if (!findRun(bytes, budget)) {
+    if (!collectWithStack()) budget = usize.MAX_VALUE;
+    if (!findRun(bytes, usize.MAX_VALUE)) stop(Outcome.Memory, 0);
+  }
   zeroAhead(bytes);
-}
-
-function collectFirst(): bool {
-  if (!collectWithStack()) budget = usize.MAX_VALUE;
-  return true;
 }
 
 function findRun(bytes: usize, topLimit: usize): bool {

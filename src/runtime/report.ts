@@ -66,6 +66,24 @@ export class Report {
     store<usize>(changetype<usize>(this) + MENU_FREE_BYTES_OFFSET, bytes);
   }
 
+  /** Address of a string in the solver's memory, or 0: sentences, each ending in a line feed. */
+  get notes(): usize {
+    return load<usize>(changetype<usize>(this) + NOTES_OFFSET);
+  }
+
+  set notes(address: usize) {
+    store<usize>(changetype<usize>(this) + NOTES_OFFSET, address);
+  }
+
+  /** Address of a string, or 0: a line of NAME=VALUE for each constant that the user has set. */
+  get settings(): usize {
+    return load<usize>(changetype<usize>(this) + SETTINGS_OFFSET);
+  }
+
+  set settings(address: usize) {
+    store<usize>(changetype<usize>(this) + SETTINGS_OFFSET, address);
+  }
+
   /** Address of the answer's picture: one bit a pixel, lowest first, 16 bytes a row. */
   get picture(): usize {
     return changetype<usize>(this) + PICTURE_OFFSET;
@@ -74,6 +92,8 @@ export class Report {
 
 const REGISTERS_OFFSET: usize = 112;
 const MENU_FREE_BYTES_OFFSET: usize = 180;
+const NOTES_OFFSET: usize = 184;
+const SETTINGS_OFFSET: usize = 188;
 const PICTURE_OFFSET: usize = 256;
 
 export function report(): Report {

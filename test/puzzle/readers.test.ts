@@ -54,7 +54,7 @@ test.each([
   ["9223372036854775808", "signed64", 1, "found 9223372036854775808"],
   ["18446744073709551617", "unsigned64", 1, "found 18446744073709551617"],
   ["9".repeat(40), "unsigned64", 1, "found a much longer one"],
-  ["18446744073709551617", "toInteger", 1, 'found "18446744073709551617"'],
+  ["18446744073709551617", "toInteger", 1, "found 18446744073709551617"],
   ["12x", "toInteger", 1, 'expected a number, found "12x"'],
   ["-", "toInteger", 1, 'expected a number, found "-"'],
   ["1", "unsigned endLine unsigned", 1, "expected a number, found the end of the input"],

@@ -29,6 +29,16 @@ export function testRefusal(puzzle, name, input, line, pattern) {
   });
 }
 
+/** `input` has a first answer and no second, and a note that matches `pattern` says why. */
+export function testNoPart2(puzzle, name, input, part1, pattern) {
+  test(`${puzzle} gives part 1 alone for ${name}`, async () => {
+    const answers = await runSolver(puzzle, input, { on: "node" });
+    expect(answers).toMatchObject({ part1, part2: null });
+    expect(answers.notes.at(-1)).toMatch(/^Part 2 has no answer: /);
+    expect(answers.notes.at(-1)).toMatch(pattern);
+  });
+}
+
 /**
  * The solver agrees with `bruteForce(text)`, which returns `[part1, part2]`, on seeded inputs.
  * `inputs` is a fast-check arbitrary of input texts.

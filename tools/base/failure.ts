@@ -36,6 +36,11 @@ export class TinselError extends Error {
   }
 }
 
+/** An `input` failure whose message names its line. */
+export function lineError(line: number, problem: string): TinselError {
+  return new TinselError("input", `Line ${line}: ${problem}`, { line });
+}
+
 /** Wrong usage of a command. The CLI exits with status 2. */
 export class UsageError extends Error {
   override name = "UsageError";

@@ -24,6 +24,7 @@ export function formatAnswers(heading: string, answers: Answers): string {
     heading,
     ...part("Part 1", answers.part1),
     ...part("Part 2", answers.part2),
+    ...answers.notes,
     `${time}, ${formatBytes(peakHeapBytes)} of heap at the peak`,
   ].join("\n");
 }

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { tuneEngine } from "../base/engine.js";
 import { packagePath } from "../base/paths.js";
+import { type Settings, splitSetting } from "../workbench/puzzles/settings.js";
 import { showFailure } from "./show-failure.js";
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
@@ -34,6 +35,14 @@ function port(text: string): number {
   throw new InvalidArgumentError(`Give a port from 0 to ${LAST_PORT}.`);
 }
 
+function setting(text: string, earlier: Settings = {}): Settings {
+  const pair = splitSetting(text);
+  if (pair) return { ...earlier, [pair[0]]: pair[1] };
+  throw new InvalidArgumentError("Give a constant's name and its value, such as width=11.");
+}
+
+const set = (form = "name=value"): Option =>
+  new Option(`--set <${form}>`, "set one of a solver's constants; repeatable").argParser(setting);
 const json = (): Option => new Option("--json", "print the result as JSON");
 const inputs = (): Option => new Option("--inputs <dir>", 'folder of inputs (default: "inputs")');
 const debug = (): Option => new Option("--debug", "check every memory access; slower");
@@ -52,6 +61,7 @@ function runCommand(...declaration: Parameters<typeof command>): Command {
     .option("--screenshot <file.png>", "save the top screen")
     .addOption(timeout())
     .addOption(inputs())
+    .addOption(set())
     .option("--profile", "show where the time goes, by function")
     .addOption(debug())
     .addOption(unchecked());
@@ -66,6 +76,7 @@ runCommand(
   "solve a puzzle on the emulated DS and print the answers",
   "run 2024/01                  the input in inputs/, or else the sample",
   "run 2024/01 input.txt --screenshot answer.png",
+  "run 2024/14 room.txt --set width=31 --set height=33",
   "run ./my-solver.ts - < input.txt",
 )
   .addOption(json())
@@ -82,6 +93,7 @@ command(
   'build src/main.ts --title "My game" --icon icon.png',
 )
   .addOption(inputs())
+  .addOption(set("[puzzle:]name=value"))
   .option("-o, --output <file.nds>", "where to write the ROM")
   .option("--inputs-on-cart", "keep inputs as files, out of RAM; for emulators, not flashcarts")
   .option("--title <text>", "the title that a launcher shows")
@@ -114,6 +126,7 @@ command(
   .option("--at <seconds>", "stop this far into the animation", seconds)
   .addOption(timeout())
   .addOption(inputs())
+  .addOption(set())
   .addOption(debug())
   .action(async (puzzle, input, options) =>
     (await import("./commands/render.js")).render(puzzle, input, options),
@@ -173,6 +186,7 @@ command(
   "play roms/advent.nds --port 8000",
 )
   .addOption(inputs())
+  .addOption(set("[puzzle:]name=value"))
   .option("--port <number>", "on 127.0.0.1; 0 takes any free one (default: 8225)", port)
   .action(async (names, options) => (await import("./commands/play.js")).play(names, options));
 

@@ -13,6 +13,7 @@ import {
   selectPuzzles,
 } from "../workbench/puzzles/catalog.js";
 import { findInput } from "../workbench/puzzles/inputs.js";
+import { type PuzzleSettings, withSettings } from "../workbench/puzzles/settings.js";
 import { type Solved, type SolveOptions, solve } from "../workbench/run/solve.js";
 
 export { type FailureKind, TinselError } from "../base/failure.js";
@@ -21,6 +22,7 @@ export { decodePng, encodePng, matchScreenshot } from "../emulator/picture.js";
 export type { CartridgeOptions } from "../toolchain/build/cartridge.js";
 export { buildProgram } from "../toolchain/build/program.js";
 export type { BuiltRom, RomOptions } from "../toolchain/build/rom.js";
+export type { Settings } from "../toolchain/build/settings.js";
 export type { ProfileRow } from "../workbench/profile/index.js";
 export { type Answers, type DeviceTimes, readAnswers } from "../workbench/run/report.js";
 export { awaitRun, type Host, type Solved, type SolveOptions } from "../workbench/run/solve.js";
@@ -45,13 +47,15 @@ export interface CartridgeContents extends CartridgeOptions {
   puzzles?: string[];
   /** A folder of inputs, or inputs by puzzle id. A puzzle that has none gets its sample. */
   inputs?: string | Record<string, Text>;
+  /** Values for solvers' constants, by puzzle id and then by name. */
+  set?: PuzzleSettings;
 }
 
 /** Builds a cartridge in memory. `puzzles` lists its ids in the menu's order. */
 export async function buildCartridge(
   contents: CartridgeContents = {},
 ): Promise<BuiltRom & { puzzles: string[] }> {
-  const { puzzles: names, inputs = {}, ...options } = contents;
+  const { puzzles: names, inputs = {}, set, ...options } = contents;
   if (typeof inputs === "string") checkFolder(inputs);
   const puzzles = names?.length ? selectPuzzles(names) : listPuzzles();
   const slots: Slot[] = [];
@@ -62,7 +66,7 @@ export async function buildCartridge(
         : givenOrSample(puzzle, inputs[puzzle.id]);
     slots.push({ puzzle, input: await input });
   }
-  const { rom, elf, modules, sources } = await packCartridge(slots, options);
+  const { rom, elf, modules, sources } = await packCartridge(withSettings(slots, set), options);
   return { rom, elf, modules, sources, puzzles: puzzles.map(({ id }) => id) };
 }
 

@@ -104,8 +104,9 @@ function drawBody(result: Result, y: i32, isWorking: bool): i32 {
   canvas().clip(0, BODY_TOP, SCREEN_WIDTH, BODY_HEIGHT);
   const failure = result.failure;
   const picture = result.picture;
-  const isRoomy =
-    failure === null && picture === null && isLarge(result.part1) && isLarge(result.part2);
+  const notes = result.notes;
+  const isPlain = failure === null && picture === null && notes === null;
+  const isRoomy = isPlain && isLarge(result.part1) && isLarge(result.part2);
   const gap = isRoomy ? ROOMY_GAP : SECTION_GAP;
   y += isRoomy ? ROOMY_GAP : 2;
   if (failure !== null) y = drawFailure(failure, y);
@@ -116,6 +117,7 @@ function drawBody(result: Result, y: i32, isWorking: bool): i32 {
     y = drawPart("Part 2", result.part2, result.part2Ticks, y) + gap;
   }
   if (picture !== null) y = drawPicture(picture, y) + gap;
+  if (notes !== null) y = drawExcerpt(notes, y, ICE, SMALL_FONT, 1) + gap;
   canvas().resetClip();
   return y - gap + 2;
 }

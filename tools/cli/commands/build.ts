@@ -1,12 +1,14 @@
 // tinsel build: a cartridge of puzzles, or a program, as a .nds file.
 
 import { writeRom } from "../../toolchain/build/rom.js";
+import { byPuzzle, type Settings } from "../../workbench/puzzles/settings.js";
 import { buildRecipe, findOrder, type Recipe } from "../../workbench/recipe/recipe.js";
 import { formatBytes } from "../format.js";
 import { clearProgress, showProgress } from "../progress.js";
 
 export interface BuildOptions extends Pick<Recipe, "title" | "icon" | "files" | "inputs"> {
   output?: string;
+  set?: Settings;
   inputsOnCart?: boolean;
   debug?: boolean;
   unchecked?: boolean;
@@ -14,8 +16,8 @@ export interface BuildOptions extends Pick<Recipe, "title" | "icon" | "files" | 
 
 export async function build(names: string[], options: BuildOptions): Promise<void> {
   const order = findOrder(names);
-  const { output = order.output, inputsOnCart, debug, unchecked, ...overrides } = options;
-  const settings = { inputsOnCart, debug, unchecked, progress: showProgress };
+  const { output = order.output, inputsOnCart, debug, unchecked, set, ...overrides } = options;
+  const settings = { inputsOnCart, debug, unchecked, set: byPuzzle(set), progress: showProgress };
   const built = await buildRecipe({ ...order.recipe, ...overrides }, settings);
   writeRom(output, built);
   clearProgress();

@@ -6,6 +6,7 @@ import { UsageError } from "../../base/failure.js";
 import { encodePng } from "../../emulator/picture.js";
 import { findPuzzle } from "../../workbench/puzzles/catalog.js";
 import { chooseInput } from "../../workbench/puzzles/inputs.js";
+import type { Settings } from "../../workbench/puzzles/settings.js";
 import { GifRecorder } from "../../workbench/render/gif.js";
 import { type RecordOptions, record } from "../../workbench/render/record.js";
 import { formatBytes } from "../format.js";
@@ -17,6 +18,7 @@ const FINAL_HOLD_SECONDS = 1.5;
 export interface RenderOptions extends RecordOptions {
   output: string;
   inputs?: string;
+  set?: Settings;
 }
 
 export async function render(
@@ -33,7 +35,7 @@ export async function render(
   const input = await chooseInput(puzzle, path, options.inputs);
   const gif = format === ".gif" ? new GifRecorder() : undefined;
   const { seconds, frames, last } = await record(
-    { puzzle, input },
+    { puzzle, input, set: options.set },
     { ...options, log: showLog, progress: showProgress },
     gif?.add.bind(gif),
   );

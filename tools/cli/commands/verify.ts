@@ -38,7 +38,7 @@ export async function verify(
     const verdict = await check(folder, row, { ...options, log: showLog, progress });
     verdicts.push(verdict);
     clearProgress();
-    if (!options.json) console.log(describe(verdict));
+    if (!options.json) console.log([describe(verdict), ...(verdict.notes ?? [])].join("\n      "));
   }
   const failed = verdicts.filter(({ ok }) => !ok).length;
   const summary = `${verdicts.length - failed} passed, ${failed} failed`;
@@ -69,12 +69,12 @@ async function buildAhead(rows: AnswerRow[]): Promise<void> {
 }
 
 async function check(folder: string, row: AnswerRow, options: SolveOptions): Promise<Verdict> {
-  const { puzzle, file, part1, part2 } = row;
+  const { puzzle, file, part1, part2, set } = row;
   try {
     const solver = findPuzzle(puzzle);
     const input = { bytes: await readInput(join(folder, file)), isSample: false };
-    const answers = await solve(solver, input, options);
-    const ok = answers.part1 === part1 && answers.part2 === part2;
+    const answers = await solve(solver, input, { ...options, set });
+    const ok = (answers.part1 || null) === part1 && (answers.part2 || null) === part2;
     return { puzzle, file, ok, ...answers, expected: ok ? undefined : { part1, part2 } };
   } catch (error) {
     if (error instanceof TinselError) return { puzzle, file, ok: false, error };

@@ -30,7 +30,7 @@ async function start(): Promise<void> {
     const heading = `${puzzle.id.padEnd(18)}${input.isSample ? "sample" : "yours "}`;
     try {
       const { part1, part2, deviceMs } = readAnswers(ds, puzzle.file);
-      const answers = [part1, part2 ?? ""].map((answer) =>
+      const answers = [part1 ?? "", part2 ?? ""].map((answer) =>
         answer.replaceAll("\n", " / ").padEnd(18),
       );
       console.log(

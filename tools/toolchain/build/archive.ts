@@ -7,7 +7,7 @@ const AUTORUN = { nothing: 0, first: 1, all: 2 };
 const JOB = { solve: 0, render: 1 };
 const FLAG = { isSample: 1, hasRender: 2, inputOnCart: 4 };
 const HEAD_WORDS = 7;
-const PUZZLE_WORDS = 6;
+const PUZZLE_WORDS = 7;
 const STRING_ID = 2;
 const ALIGNMENT = 8;
 
@@ -27,6 +27,8 @@ export interface ArchivedPuzzle {
   input: Uint8Array;
   isSample: boolean;
   hasRender: boolean;
+  /** From `encodeSettings`. */
+  settings?: string;
 }
 
 function words(values: number[]): Buffer {
@@ -65,6 +67,7 @@ export function packArchive(
     deflated(puzzle.overlay),
     settings.inputsOnCart ? 0 : deflated(puzzle.input),
     puzzle.input.length,
+    puzzle.settings ? string(puzzle.settings) : 0,
   ]);
   const { autorun, job, timeoutFrames, profiling } = settings;
   const head = [

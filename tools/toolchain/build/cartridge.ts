@@ -4,21 +4,16 @@ import { FRAMES_PER_SECOND } from "../../base/clock.js";
 import { MEMORY } from "../../base/memory-map.js";
 import { type ArchivedPuzzle, type ArchiveSettings, packArchive } from "./archive.js";
 import type { BuiltModule, ModuleRequest } from "./module.js";
-import { buildModules } from "./pool.js";
 import type { Puzzle } from "./puzzle.js";
-import {
-  type Base,
-  type BuiltRom,
-  baseRequests,
-  buildBase,
-  DEFAULT_TITLE,
-  type RomOptions,
-} from "./rom.js";
+import { type Base, type BuiltRom, buildBase, DEFAULT_TITLE, type RomOptions } from "./rom.js";
+import { encodeSettings, type Settings } from "./settings.js";
 
 export interface Slot {
   puzzle: Puzzle;
   /** Decoded already. */
   input: { bytes: Uint8Array; isSample: boolean };
+  /** Values for the solver's constants. */
+  set?: Settings;
 }
 
 export interface CartridgeOptions extends RomOptions {
@@ -52,9 +47,10 @@ export async function packCartridge(
   options: CartridgeOptions = {},
 ): Promise<BuiltCartridge> {
   const requests = slots.map(({ puzzle }) => solverRequest(puzzle, options));
-  const built = await buildModules([...requests, ...baseRequests("main")], options.progress);
-  const overlays = built.slice(0, slots.length);
-  const { rom, base } = await packOverlays(
+  const settings = slots.map(({ set }) => encodeSettings(set));
+  const { base, overlays } = await buildBase("main", requests, options.progress);
+  const rom = packOverlays(
+    base,
     slots.map(({ puzzle, input }, index) => ({
       id: puzzle.id,
       title: puzzle.title,
@@ -62,6 +58,7 @@ export async function packCartridge(
       input: input.bytes,
       isSample: input.isSample,
       hasRender: overlays[index].exports.includes("render"),
+      settings: settings[index],
     })),
     options,
   );
@@ -76,11 +73,11 @@ export async function packCartridge(
 }
 
 /** Packs overlays that are built already. */
-export async function packOverlays(
+export function packOverlays(
+  base: Base,
   puzzles: ArchivedPuzzle[],
   options: CartridgeOptions,
-): Promise<{ rom: Uint8Array; base: Base }> {
-  const base = await buildBase("main");
+): Uint8Array {
   const window = Math.max(...puzzles.map(({ overlay }) => overlay.length));
   const address = MEMORY.OVERLAY_ADDRESS + Math.ceil(window / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
   const archive = packArchive(address, settingsOf(puzzles.length, options), puzzles);
@@ -88,14 +85,13 @@ export async function packOverlays(
   for (const { id, input } of options.inputsOnCart ? puzzles : [])
     files.set(`inputs/${id}.txt`, input);
   const pointer = new Uint8Array(Uint32Array.of(address).buffer);
-  const rom = base.pack(
+  return base.pack(
     [
       [MEMORY.CARTRIDGE_POINTER_ADDRESS, pointer],
       [address, archive],
     ],
     { ...options, files },
   );
-  return { rom, base };
 }
 
 function settingsOf(count: number, options: CartridgeOptions): ArchiveSettings {

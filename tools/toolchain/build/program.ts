@@ -4,8 +4,7 @@ import { resolve } from "node:path";
 import { MEMORY } from "../../base/memory-map.js";
 import type { Linked } from "../link/index.js";
 import type { ModuleRequest } from "./module.js";
-import { buildModules } from "./pool.js";
-import { type BuiltRom, baseRequests, buildBase, type RomOptions } from "./rom.js";
+import { type Base, type BuiltRom, buildBase, type RomOptions } from "./rom.js";
 
 /** `entry` is the path of a TypeScript file that exports `main`. */
 export async function buildProgram(entry: string, options: RomOptions = {}): Promise<BuiltRom> {
@@ -17,15 +16,23 @@ export async function buildProgram(entry: string, options: RomOptions = {}): Pro
     unchecked,
     gcStress,
   };
-  const [program] = await buildModules([request, ...baseRequests("launcher")], progress);
-  return { ...(await packProgram(program, options)), sources: program.sources };
+  const { base, overlays } = await buildBase("launcher", [request], progress);
+  return { ...packOn(base, overlays[0], options), sources: overlays[0].sources };
 }
 
+/** Packs a program that is linked already. */
 export async function packProgram(
-  { image, elf }: Linked,
+  program: Linked,
   options: RomOptions = {},
 ): Promise<Omit<BuiltRom, "sources">> {
-  const base = await buildBase("launcher");
+  return packOn((await buildBase("launcher")).base, program, options);
+}
+
+function packOn(
+  base: Base,
+  { image, elf }: Linked,
+  options: RomOptions,
+): Omit<BuiltRom, "sources"> {
   const rom = base.pack([[MEMORY.OVERLAY_ADDRESS, image]], options);
   return { rom, elf, modules: new Map([...base.modules, ["program", elf]]) };
 }

@@ -6,7 +6,7 @@ import { MEMORY } from "../../base/memory-map.js";
 import { packagePath } from "../../base/paths.js";
 import type { Linked } from "../link/index.js";
 import { packRom } from "../pack/rom.js";
-import { buildCore, type ModuleRequest } from "./module.js";
+import { type BuiltModule, buildCore, type ModuleRequest } from "./module.js";
 import { buildModules, type Progress } from "./pool.js";
 
 export interface RomOptions {
@@ -46,18 +46,19 @@ export interface Base {
 
 export const DEFAULT_TITLE = "Tinsel";
 
-export function baseRequests(resident: "main" | "launcher"): ModuleRequest[] {
-  return [
-    { entry: packagePath("src", "menu", `${resident}.ts`), role: "resident" },
+/** Builds the base, and beside it the overlays that are to run on it. */
+export async function buildBase(
+  name: "main" | "launcher",
+  requests: ModuleRequest[] = [],
+  progress?: Progress,
+): Promise<{ base: Base; overlays: BuiltModule[] }> {
+  const own: ModuleRequest[] = [
+    { entry: packagePath("src", "menu", `${name}.ts`), role: "resident" },
     { entry: packagePath("src", "arm7", "main.ts"), role: "arm7" },
   ];
-}
-
-export async function buildBase(name: "main" | "launcher"): Promise<Base> {
-  const [core, [resident, arm7]] = await Promise.all([
-    buildCore(),
-    buildModules(baseRequests(name)),
-  ]);
+  const overlays = await buildModules([...requests, ...own], progress);
+  const [resident, arm7] = overlays.splice(requests.length);
+  const core = await buildCore();
   const pack = (layout: Layout, { title = DEFAULT_TITLE, icon, files }: RomOptions): Uint8Array => {
     const parts: Layout = [
       [MEMORY.CORE_ADDRESS, core.image],
@@ -74,7 +75,7 @@ export async function buildBase(name: "main" | "launcher"): Promise<Base> {
     ["resident", resident.elf],
     ["arm7", arm7.elf],
   ];
-  return { resident, modules, pack };
+  return { base: { resident, modules, pack }, overlays };
 }
 
 /** Writes NAME.nds, with NAME.elf and the folder NAME.modules beside it. */

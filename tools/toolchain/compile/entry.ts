@@ -7,6 +7,7 @@ import { LIBRARY_PREFIX } from "./sources.js";
 
 const RUNTIME = '"tinsel-ds/runtime/entry"';
 const RUNTIME_EXPORTS = `export { __collectFrom, __prepare } from ${RUNTIME};`;
+const BUILT_IN = /^~lib\/tinsel-ds\/solvers\/(\d{4}|classic)\//;
 
 /** Exported names, each function's with the type of its first parameter, or "" for none. */
 export function exportsOf(source: as.Source): Map<string, string | undefined> {
@@ -47,14 +48,18 @@ export function entrySource(role: Role, source: as.Source, file: string): string
   if (role === "library") return `export * from ${from};`;
   if (role === "solver") {
     need("part1", "part1(input: string): i32");
-    return solverEntry(from, exports);
+    return solverEntry(from, exports, BUILT_IN.test(path));
   }
   need("main", "main(): void");
   const names = role === "resident" ? "main, onVblank" : "main";
   return `${role === "arm7" ? "" : RUNTIME_EXPORTS}\nexport { ${names} } from ${from};`;
 }
 
-function solverEntry(from: string, exports: Map<string, string | undefined>): string {
+function solverEntry(
+  from: string,
+  exports: Map<string, string | undefined>,
+  isBuiltIn: boolean,
+): string {
   const steps = ["parse", "part1", "part2", "render"].filter((name) => exports.has(name));
   const wantsBytes = exports.get(steps[0]) === "Uint8Array";
   const wantsText = !wantsBytes && steps.some((name) => exports.get(name) !== "");
@@ -65,6 +70,7 @@ function solverEntry(from: string, exports: Map<string, string | undefined>): st
 import { ${steps.join(", ")} } from ${from};
 ${RUNTIME_EXPORTS}
 export function main(): void {
+  ${isBuiltIn ? `runtime.beginBuiltIn(${exports.has("keepsIndent")});` : ""}
   const data = ${exports.has("parse") ? `parse(${input})` : input};
   if (runtime.finishParse()) {
     ${exports.has("render") ? `${call("render")};` : ""}
@@ -72,6 +78,7 @@ export function main(): void {
   }
   runtime.finishPart1(${call("part1")});
   ${exports.has("part2") ? part2 : ""}
+  runtime.checkSettings();
 }
 `;
 }

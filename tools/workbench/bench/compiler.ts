@@ -9,6 +9,7 @@ import type { ArchivedPuzzle } from "../../toolchain/build/archive.js";
 import { packOverlays } from "../../toolchain/build/cartridge.js";
 import { buildFromC, type ModuleRequest } from "../../toolchain/build/module.js";
 import { buildModules, type Progress } from "../../toolchain/build/pool.js";
+import { buildBase } from "../../toolchain/build/rom.js";
 import { type Answers, readAnswers, timeoutError } from "../run/report.js";
 import { awaitRun } from "../run/solve.js";
 
@@ -18,7 +19,7 @@ const TEXT_LINES = 6000;
 
 export interface KernelTimes extends Record<(typeof VARIANTS)[number], number> {
   kernel: string;
-  result: string;
+  result: string | null;
 }
 
 export interface CompilerBench {
@@ -99,7 +100,8 @@ async function buildKernels(names: string[], progress: Progress): Promise<Uint8A
       });
     }
   }
-  return (await packOverlays(overlays, { autorun: "all" })).rom;
+  const { base } = await buildBase("main");
+  return packOverlays(base, overlays, { autorun: "all" });
 }
 
 /** Signed numbers of one to six digits, one to eight a line. */

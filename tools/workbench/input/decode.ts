@@ -1,7 +1,7 @@
 // Turns an input, however it was saved, into the one form that solvers read. It knows nothing of
 // any puzzle.
 
-import { TinselError } from "../../base/failure.js";
+import { lineError, TinselError } from "../../base/failure.js";
 import { decodeText } from "./encoding.js";
 import { describeMistakenText } from "./mistakes.js";
 
@@ -55,5 +55,5 @@ function checkPrintable(text: string, line: number): void {
   if (!control) return;
   const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
   const message = `The input is a binary file, not text: it holds the control character 0x${code}.`;
-  throw new TinselError("input", message, { line });
+  throw lineError(line, message);
 }

@@ -1,6 +1,6 @@
 // Works out how a file's text is encoded, and decodes it.
 
-import { TinselError } from "../../base/failure.js";
+import { lineError, TinselError } from "../../base/failure.js";
 import { describeBinaryFormat } from "./mistakes.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -13,9 +13,9 @@ const UTF_32_MARKS = [
 
 export function decodeText(bytes: Uint8Array): string {
   const format = describeBinaryFormat(bytes);
-  if (format) throw refuse(`The input is a binary file, not text: it looks like ${format}.`, 1);
+  if (format) throw refuse(`The input is a binary file, not text: it looks like ${format}.`);
   if (UTF_32_MARKS.some((mark) => startsWith(bytes, mark))) {
-    throw refuse("The input is in UTF-32. Save it as UTF-8.", 1);
+    throw refuse("The input is in UTF-32. Save it as UTF-8.");
   }
   const encoding = detectEncoding(bytes);
   try {
@@ -39,11 +39,13 @@ function detectEncoding(bytes: Uint8Array): Encoding {
 
 function explainUndecodable(text: string, encoding: Encoding): TinselError {
   const line = text.slice(0, text.indexOf(REPLACEMENT_CHARACTER)).split(/\r\n|\r|\n/).length;
-  if (/[^\P{Cc}\t\r\n]/u.test(text)) return refuse("The input is a binary file, not text.", line);
-  if (encoding !== "utf-8") return refuse("The input is UTF-16, but damaged or cut short.", line);
-  return refuse(
-    "The input is not UTF-8 or UTF-16: it is binary, or in an old code page. Save it as UTF-8.",
+  if (/[^\P{Cc}\t\r\n]/u.test(text))
+    return lineError(line, "The input is a binary file, not text.");
+  if (encoding !== "utf-8")
+    return lineError(line, "The input is UTF-16, but damaged or cut short.");
+  return lineError(
     line,
+    "The input is not UTF-8 or UTF-16: it is binary, or in an old code page. Save it as UTF-8.",
   );
 }
 
@@ -51,6 +53,6 @@ function startsWith(bytes: Uint8Array, start: number[]): boolean {
   return start.every((byte, at) => bytes[at] === byte);
 }
 
-function refuse(message: string, line: number): TinselError {
-  return new TinselError("input", message, { line });
+function refuse(message: string): TinselError {
+  return new TinselError("input", message, { line: 1 });
 }

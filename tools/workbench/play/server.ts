@@ -32,9 +32,7 @@ const HEADERS = {
 export async function startPlayServer(player: Player, port?: number): Promise<PlayServer> {
   const server = createServer((request, response) => {
     answer(player, request, response).catch((error: Error) => {
-      const known = error instanceof TinselError;
-      const line = known && error.kind === "input" && error.line ? `Line ${error.line}: ` : "";
-      sendText(response, known ? 422 : 500, line + error.message);
+      sendText(response, error instanceof TinselError ? 422 : 500, error.message);
     });
   });
   const listen = (at: number) => once(server.listen(at, LOOPBACK), "listening");

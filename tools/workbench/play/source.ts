@@ -7,12 +7,14 @@ import { packCartridge } from "../../toolchain/build/cartridge.js";
 import type { Progress } from "../../toolchain/build/pool.js";
 import { checkBootable, readRomFile } from "../../toolchain/pack/header.js";
 import { findPuzzle, listPuzzles, type Puzzle } from "../puzzles/catalog.js";
+import { type PuzzleSettings, withSettings } from "../puzzles/settings.js";
 import { buildRecipe, findOrder, puzzlesOf, type Recipe } from "../recipe/recipe.js";
 import { recipeFiles } from "../watch/files.js";
 import type { RomSource } from "./player.js";
 
 export interface SourceOptions {
   inputs?: string;
+  set?: PuzzleSettings;
   progress?: Progress;
 }
 
@@ -21,6 +23,8 @@ export function romSource(names: string[], options: SourceOptions = {}): RomSour
   if (options.inputs !== undefined) checkFolder(options.inputs);
   const file = names.find((name) => /\.nds$/i.test(name));
   if (file && names.length > 1) throw new UsageError(`Play ${file} by itself.`);
+  if (file && options.set)
+    throw new UsageError(`${file} is built already: --set cannot change it.`);
   return file ? fromFile(file, options) : fromSources(names, options);
 }
 
@@ -41,7 +45,7 @@ function fromFile(path: string, options: SourceOptions): RomSource {
 }
 
 function fromSources(names: string[], options: SourceOptions): RomSource {
-  const { inputs, progress } = options;
+  const { inputs, set, progress } = options;
   const { output, file, recipe: first } = findOrder(names);
   const recipe = (): Recipe => ({ ...findOrder(names).recipe, ...(inputs ? { inputs } : {}) });
   const puzzles = puzzlesOf(first);
@@ -58,19 +62,22 @@ function fromSources(names: string[], options: SourceOptions): RomSource {
       }
       return files;
     },
-    load: async () => (await buildRecipe(recipe(), { progress })).rom,
-    ...takingInputs(puzzles, options),
+    load: async () => (await buildRecipe(recipe(), { set, progress })).rom,
+    ...takingInputs(puzzles, options, recipe),
   };
 }
 
 function takingInputs(
   puzzles: Puzzle[],
-  { progress }: SourceOptions,
+  { set, progress }: SourceOptions,
+  recipe: () => Recipe = () => ({}),
 ): Pick<RomSource, "puzzles" | "withInput"> {
   return {
     puzzles: puzzles.map(({ id, title }) => ({ id, title })),
     async withInput(index, bytes) {
-      const slot = { puzzle: findPuzzle(puzzles[index].file), input: { bytes, isSample: false } };
+      const slots = puzzles.map((puzzle) => ({ puzzle, input: { bytes, isSample: false } }));
+      const chosen = withSettings(slots, recipe().set, set)[index];
+      const slot = { ...chosen, puzzle: findPuzzle(chosen.puzzle.file) };
       return (await packCartridge([slot], { progress })).rom;
     },
   };

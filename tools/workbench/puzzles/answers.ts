@@ -4,13 +4,17 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TinselError } from "../../base/failure.js";
 import { decodeText } from "../input/encoding.js";
+import { type Settings, splitSetting } from "./settings.js";
 
 export interface AnswerRow {
   puzzle: string;
   /** Relative to the folder. */
   file: string;
-  part1: string;
+  /** Null for an empty cell: no answer, or an empty one. */
+  part1: string | null;
   part2: string | null;
+  /** From the column "constants", which may be left out. */
+  set: Settings;
 }
 
 const COLUMNS = ["puzzle", "file", "part1", "part2"];
@@ -29,11 +33,17 @@ export function readAnswerRows(folder: string): AnswerRow[] {
     if (line.trim() === "") return [];
     const cells = line.split("\t");
     const [puzzle, file, part1, part2] = places.map((place) => cells[place]?.trim() ?? "");
-    if (!puzzle || !file || !part1) {
+    if (!puzzle || !file || !(part1 || part2)) {
       throw refuse(index + 2, "a row needs a puzzle, a file and an answer, between tabs.");
     }
-    const answer = (text: string): string => text.replaceAll("\\n", "\n");
-    return [{ puzzle, file, part1: answer(part1), part2: part2 ? answer(part2) : null }];
+    const pairs = (cells[names.indexOf("constants")]?.match(/\S+/g) ?? []).map((text) => {
+      const pair = splitSetting(text);
+      if (!pair) throw refuse(index + 2, `a constant is set as name=value, not as "${text}".`);
+      return pair;
+    });
+    const answer = (text: string): string | null => text.replaceAll("\\n", "\n") || null;
+    const set = Object.fromEntries(pairs);
+    return [{ puzzle, file, part1: answer(part1), part2: answer(part2), set }];
   });
 }
 

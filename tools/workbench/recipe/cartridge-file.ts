@@ -4,10 +4,11 @@ import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { TinselError } from "../../base/failure.js";
 import { decodeText } from "../input/encoding.js";
+import type { PuzzleSettings } from "../puzzles/settings.js";
 
 const FORMAT = 1;
 const PATH_FIELDS = ["program", "icon", "files", "inputs"];
-const FIELDS = ["format", "title", "puzzles", ...PATH_FIELDS];
+const FIELDS = ["format", "title", "puzzles", "set", ...PATH_FIELDS];
 
 /** What to build. Its paths are absolute, or start from the current folder. */
 export interface Recipe {
@@ -20,6 +21,12 @@ export interface Recipe {
   /** A folder whose contents become the NitroFS. */
   files?: string;
   inputs?: string;
+  /** Values for solvers' constants, by puzzle id and then by name. */
+  set?: PuzzleSettings;
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function readCartridgeFile(path: string): Recipe {
@@ -30,13 +37,17 @@ export function readCartridgeFile(path: string): Recipe {
   } catch (error) {
     throw refuse((error as Error).message);
   }
-  if (typeof fields !== "object" || fields === null || Array.isArray(fields)) {
-    throw refuse("it must hold one JSON object.");
-  }
-  const { format = FORMAT, puzzles, ...texts } = fields;
+  if (!isObject(fields)) throw refuse("it must hold one JSON object.");
+  const { format = FORMAT, puzzles, set, ...texts } = fields;
   if (format !== FORMAT) throw refuse(`its format is ${format}, and this Tinsel reads ${FORMAT}.`);
   const fromHere = (name: string): string => resolve(dirname(path), name);
-  const recipe: Record<string, string | string[]> = {};
+  const recipe: Record<string, unknown> = {};
+  if (set !== undefined) {
+    if (!isObject(set) || !Object.values(set).every(isObject)) {
+      throw refuse('"set" must have values by puzzle, such as {"2024/14": {"width": 11}}.');
+    }
+    recipe.set = set;
+  }
   for (const [name, value] of Object.entries(texts)) {
     if (!FIELDS.includes(name)) throw refuse(`"${name}" is not one of ${FIELDS.join(", ")}.`);
     if (typeof value !== "string") throw refuse(`"${name}" must be a string.`);

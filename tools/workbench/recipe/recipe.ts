@@ -13,6 +13,7 @@ import { buildProgram } from "../../toolchain/build/program.js";
 import type { BuiltRom } from "../../toolchain/build/rom.js";
 import { listPuzzles, type Puzzle, puzzlesIn, selectPuzzles } from "../puzzles/catalog.js";
 import { findInput } from "../puzzles/inputs.js";
+import { type PuzzleSettings, withSettings } from "../puzzles/settings.js";
 import { type Recipe, readCartridgeFile } from "./cartridge-file.js";
 
 export type { Recipe } from "./cartridge-file.js";
@@ -84,7 +85,7 @@ export function puzzlesOf({ program, puzzles }: Recipe): Puzzle[] {
 
 export async function buildRecipe(
   recipe: Recipe,
-  options: CartridgeOptions = {},
+  { set, ...options }: CartridgeOptions & { set?: PuzzleSettings } = {},
 ): Promise<BuiltRecipe> {
   const paths = recipe.files === undefined ? undefined : filesUnder(recipe.files);
   const settings: CartridgeOptions = {
@@ -95,12 +96,13 @@ export async function buildRecipe(
   };
   const read = [...(recipe.icon ? [recipe.icon] : []), ...(paths?.values() ?? [])];
   if (recipe.inputs !== undefined) checkFolder(recipe.inputs);
-  const slots: Slot[] = [];
+  const found: Slot[] = [];
   for (const puzzle of puzzlesOf(recipe)) {
     const input = await findInput(puzzle, recipe.inputs);
-    slots.push({ puzzle, input });
+    found.push({ puzzle, input });
     read.push(input.path);
   }
+  const slots = withSettings(found, recipe.set, set);
   const built = await (recipe.program
     ? buildProgram(recipe.program, settings)
     : packCartridge(slots, settings));

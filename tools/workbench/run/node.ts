@@ -19,6 +19,7 @@ import {
 
 const OBJECT_HEADER_BYTES = 8;
 const ARRAY_BUFFER_ID = 1;
+const STRING_ID = 2;
 /** The DS has room for deeper recursion than V8's default of 1 MB allows. */
 const STACK_KILOBYTES = 3500;
 const FRAMES_TRACED = 50;
@@ -37,6 +38,8 @@ export interface NodeRun {
   compiled: Compiled;
   entry: string;
   input: Uint8Array;
+  /** From `encodeSettings`. */
+  settings?: string;
   /** Seconds on the wall clock. */
   timeout: number;
   log: (line: string) => void;
@@ -47,7 +50,13 @@ export function runOnNode(run: NodeRun): Answers {
   const module = new WebAssembly.Module(run.compiled.wasm as Uint8Array<ArrayBuffer>);
   const { exports } = new WebAssembly.Instance(module, host.imports());
   host.memory = exports.memory as WebAssembly.Memory;
-  placeInput(host, run.input);
+  if (run.settings) {
+    const text = Buffer.from(run.settings, "utf16le");
+    host.setReportWord(REPORT.settings, placeObject(host, STRING_ID, text));
+  }
+  const input = placeObject(host, ARRAY_BUFFER_ID, run.input);
+  host.setReportWord(REPORT.input, input);
+  host.heapStart = input + run.input.length;
 
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = FRAMES_TRACED;
@@ -60,7 +69,7 @@ export function runOnNode(run: NodeRun): Answers {
       { timeout },
     );
   } catch (error) {
-    if (!(error instanceof Stop && error.outcome === OUTCOME.input)) {
+    if (!(error instanceof Stop && error.outcome <= OUTCOME.input)) {
       throw explainFailure(error as Error, host, run);
     }
     host.setReportWord(REPORT.outcome, error.outcome);
@@ -71,14 +80,14 @@ export function runOnNode(run: NodeRun): Answers {
   return { ...readAnswers(host, run.entry), deviceMs: null };
 }
 
-function placeInput(host: NodeHost, input: Uint8Array): void {
+/** Puts an object in pages of its own, and returns its address. */
+function placeObject(host: NodeHost, id: number, bytes: Uint8Array): number {
   const start = host.memory.buffer.byteLength;
   const payload = start + OBJECT_HEADER_BYTES;
-  host.memory.grow(Math.ceil((OBJECT_HEADER_BYTES + input.length) / PAGE_BYTES) + 1);
-  new Uint32Array(host.memory.buffer, start, 2).set([ARRAY_BUFFER_ID, input.length]);
-  host.read(payload, input.length).set(input);
-  host.setReportWord(REPORT.input, payload);
-  host.heapStart = payload + input.length;
+  host.memory.grow(Math.ceil((OBJECT_HEADER_BYTES + bytes.length) / PAGE_BYTES) + 1);
+  new Uint32Array(host.memory.buffer, start, 2).set([id, bytes.length]);
+  host.read(payload, bytes.length).set(bytes);
+  return payload;
 }
 
 function explainFailure(error: Error, host: NodeHost, { compiled, entry }: NodeRun): Error {

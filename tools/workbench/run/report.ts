@@ -1,7 +1,7 @@
 // Reads the result channel, whose layout is that of src/runtime/report.ts.
 
 import { TICKS_PER_MILLISECOND } from "../../base/clock.js";
-import { type FailureKind, type SourcePlace, TinselError } from "../../base/failure.js";
+import { type FailureKind, lineError, type SourcePlace, TinselError } from "../../base/failure.js";
 import { MEMORY } from "../../base/memory-map.js";
 import { locateSource } from "../../toolchain/compile/sources.js";
 
@@ -27,7 +27,9 @@ export const REPORT = {
   crashLine: 108,
   registers: 112,
   menuFreeBytes: 180,
-  end: 184,
+  notes: 184,
+  settings: 188,
+  end: 192,
 } as const;
 
 /** The numbers of src/runtime/outcome.ts. */
@@ -57,8 +59,11 @@ export interface DeviceTimes {
 }
 
 export interface Answers {
-  part1: string;
+  /** Null where the part has no answer for this input, or the puzzle has no such part. */
+  part1: string | null;
   part2: string | null;
+  /** Sentences: why a part has no answer, and which of the example's constants were taken. */
+  notes: string[];
   /** Emulated time, from the DS's timers. Null on Node. */
   deviceMs: DeviceTimes | null;
   peakHeapBytes: number;
@@ -94,8 +99,9 @@ export function readAnswers(memory: Memory, entry = "solver.ts"): Answers {
   );
   const round = (ms: number): number => Math.round(ms * 1000) / 1000;
   return {
-    part1: readString(memory, reportWord(memory, REPORT.part1)) ?? "",
+    part1: readString(memory, reportWord(memory, REPORT.part1)),
     part2: readString(memory, reportWord(memory, REPORT.part2)),
+    notes: readString(memory, reportWord(memory, REPORT.notes))?.split("\n").slice(0, -1) ?? [],
     deviceMs: {
       parse: round(parse),
       part1: round(part1),
@@ -112,8 +118,8 @@ export function throwIfFailed(memory: Memory, entry: string): void {
   if (outcome === OUTCOME.finished) return;
   const message = readString(memory, word(REPORT.message));
   if (outcome === OUTCOME.input) {
-    const line = word(REPORT.inputLine) || undefined;
-    throw new TinselError("input", line ? `Line ${line}: ${message}` : `${message}`, { line });
+    const line = word(REPORT.inputLine);
+    throw line ? lineError(line, `${message}`) : new TinselError("input", `${message}`);
   }
   if (outcome === OUTCOME.timeout) throw timeoutError();
   if (outcome === OUTCOME.cancelled) throw new TinselError("timeout", "The run was cancelled.");

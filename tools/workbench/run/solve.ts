@@ -5,6 +5,7 @@ import { bootRom, type Emulator, type EmulatorName } from "../../emulator/index.
 import { encodePng } from "../../emulator/picture.js";
 import { packCartridge, type Slot, solverRequest } from "../../toolchain/build/cartridge.js";
 import type { RomOptions } from "../../toolchain/build/rom.js";
+import { encodeSettings, type Settings } from "../../toolchain/build/settings.js";
 import { buildWasm } from "../../toolchain/build/wasm.js";
 import { type ProfileRow, Sampler } from "../profile/index.js";
 import type { Puzzle } from "../puzzles/catalog.js";
@@ -19,6 +20,8 @@ export interface SolveOptions
   extends Pick<RomOptions, "debug" | "unchecked" | "gcStress" | "progress"> {
   /** The default is melonDS. */
   on?: Host;
+  /** Values for the solver's constants, by name. */
+  set?: Settings;
   /** Seconds of emulated time, or on Node of the wall clock. The default is 30. */
   timeout?: number;
   /** Where to save the top screen as a PNG file, however the run ends. Not on Node. */
@@ -45,9 +48,10 @@ export async function solve(
   const { on = "melonds", timeout = DEFAULT_TIMEOUT_SECONDS, log = console.error } = options;
   if (on === "node") {
     const compiled = await buildWasm({ ...solverRequest(puzzle, options), gcStress: false });
-    return runOnNode({ compiled, entry: puzzle.file, input: input.bytes, timeout, log });
+    const settings = encodeSettings(options.set);
+    return runOnNode({ compiled, entry: puzzle.file, input: input.bytes, settings, timeout, log });
   }
-  const { rom, overlays, modules } = await packCartridge([{ puzzle, input }], {
+  const { rom, overlays, modules } = await packCartridge([{ puzzle, input, set: options.set }], {
     ...options,
     timeout,
   });

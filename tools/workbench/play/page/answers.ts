@@ -9,11 +9,11 @@ const LENGTH_OFFSET = 4;
 const MAX_ANSWER_BYTES = 8192;
 
 /** The answers of the run that has just ended: none if it failed or only drew. */
-export function readAnswers(ds: Emulator, report: ReportAddresses): string[] {
+export function readAnswers(ds: Emulator, report: ReportAddresses): (string | null)[] {
   if (ds.readU32(report.outcome) !== FINISHED) return [];
   try {
     const strings = [report.part1, report.part2].map((field) => ds.readU32(field));
-    return strings.filter((address) => address !== 0).map((address) => readString(ds, address));
+    return strings.map((address) => (address === 0 ? null : readString(ds, address)));
   } catch {
     // Another maker's ROM keeps something else at these addresses.
     return [];

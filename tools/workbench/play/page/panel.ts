@@ -20,15 +20,14 @@ export function showError(text: string | undefined): void {
   element("error").hidden = text === undefined;
 }
 
-export function showAnswers(answers: string[]): void {
+export function showAnswers(answers: (string | null)[]): void {
   const cell = (tag: string, textContent: string) =>
     Object.assign(document.createElement(tag), { textContent });
-  const cells = answers.flatMap((text, index) => [
-    cell("dt", `Part ${index + 1}`),
-    cell("dd", text),
-  ]);
+  const cells = answers.flatMap((text, index) =>
+    text === null ? [] : [cell("dt", `Part ${index + 1}`), cell("dd", text)],
+  );
   element("answers").replaceChildren(...cells);
-  element("answers").hidden = answers.length === 0;
+  element("answers").hidden = cells.length === 0;
 }
 
 /** Keeps the choice if it is still on offer. */

@@ -21,7 +21,8 @@ export function markBuiltIn(dropped: i32): void {
 export function inputError(line: i32, message: string): void {
   const fileLine = line > 0 ? line + linesDropped : line;
   if (isBuiltIn && report().phase === Phase.Part2) {
-    leaveUnanswered(fileLine > 0 ? `on line ${fileLine}, ${message}` : message);
+    // Errors about the input as a whole are laid at its first line.
+    leaveUnanswered(line > 1 ? `on line ${fileLine}, ${message}` : message);
     report().part2Ticks = lap();
     checkSettings();
     stop(Outcome.Finished, 0);

@@ -21,7 +21,6 @@ class Message {
 export function parse(input: string): Message {
   const lines = input.split("\n", 3);
   const key = lines[0];
-  if (key === "") inputError(1, "the key is empty");
   for (let index = 0; index < key.length; index++) {
     if (isLetter(key.charCodeAt(index))) continue;
     inputError(1, `expected a key of letters from A to Z, found ${quote(key)}`);

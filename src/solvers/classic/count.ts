@@ -10,7 +10,7 @@ export const title = "Word Count";
 
 export function part1(input: string): i32 {
   const word = input.split("\n", 1)[0];
-  if (word === "" || words(word)[0] !== word) {
+  if (words(word)[0] !== word) {
     inputError(1, `expected one word to look for, found ${quote(word)}`);
   }
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/01";
 const LARGEST = 2n ** 63n - 1n;
@@ -9,7 +9,13 @@ testSample(puzzle, "9100", "25400");
 testRefusal(puzzle, "a negative number", "1\n\n-2\n\n3\n", 3, /expected a number, found "-"/);
 testRefusal(puzzle, "a list without groups", "1\n2\n3\n", 3, /three or more groups/);
 testRefusal(puzzle, "a group past 64 bits", `1\n\n${LARGEST}\n1\n\n3\n`, 4, /64 bits/);
-testRefusal(puzzle, "a total past 64 bits", `1\n\n${LARGEST}\n\n3\n`, 1, /64 bits/);
+testNoPart2(
+  puzzle,
+  "a total past 64 bits",
+  `1\n\n${LARGEST}\n\n3\n`,
+  "9223372036854775807",
+  /64 bits/,
+);
 
 const calories = fc.oneof(fc.nat(5), fc.integer({ min: 1000, max: 2 ** 31 - 1 }));
 const elf = fc.array(calories, { minLength: 1 }).map((items) => items.join("\n"));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/03";
 const ITEMS = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
@@ -10,7 +10,7 @@ testRefusal(puzzle, "a digit", "aa\na1\naa\n", 2, /expected a letter, found "1"/
 testRefusal(puzzle, "an odd rucksack", "aa\naab\naa\n", 2, /even number of items, found 3/);
 testRefusal(puzzle, "a group of two", "aa\naa\n", 2, /fewer than 3/);
 testRefusal(puzzle, "compartments that share nothing", "aa\naa\nab\n", 3, /both compartments/);
-testRefusal(puzzle, "a group without a badge", "aa\naa\naa\naa\nbb\ncc\n", 4, /all three/);
+testNoPart2(puzzle, "a group without a badge", "aa\naa\naa\naa\nbb\ncc\n", "9", /all three/);
 
 const group = fc
   .tuple(fc.shuffledSubarray(ITEMS, { minLength: ITEMS.length }), fc.nat(7))

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/06";
 const LETTERS = [..."abcdefghijklmnop"];
@@ -8,7 +8,7 @@ testSample(puzzle, "9", "51");
 
 testRefusal(puzzle, "a capital", "abcD\n", 1, /expected a small letter, found "D"/);
 testRefusal(puzzle, "a second line", "abcdefghijklmn\nabc\n", 2, /the end of the input/);
-testRefusal(puzzle, "a signal without a marker", "abcdabcd\n", 1, /14 different letters/);
+testNoPart2(puzzle, "a signal without a marker", "abcdabcd\n", "4", /14 different letters/);
 
 const noise = fc.array(fc.shuffledSubarray(LETTERS, { maxLength: 13 })).map((runs) => runs.flat());
 const signals = fc

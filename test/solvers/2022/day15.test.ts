@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/15";
 
@@ -14,8 +14,8 @@ const report = ([x, y, beaconX, beaconY]) =>
 
 testRefusal(puzzle, "a missing beacon", "Sensor at x=1, y=2\n", 1, /closest beacon/);
 testRefusal(puzzle, "a far sensor", report([2e9, 0, 0, 0]), 1, /found 2000000000/);
-testRefusal(puzzle, "many free places", report([1, 2, 3, 4]), 1, /more than one place/);
-testRefusal(puzzle, "no free place", report([0, 0, 9e6, 0]), 1, /no place for the beacon/);
+testNoPart2(puzzle, "many free places", report([1, 2, 3, 4]), "0", /more than one place/);
+testNoPart2(puzzle, "no free place", report([0, 0, 9e6, 0]), "14000001", /no place for the beacon/);
 testRefusal(
   small,
   "two free corners",

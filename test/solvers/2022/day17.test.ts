@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 import { tilesOf } from "./grids.js";
 
 const puzzle = "2022/17";
@@ -8,7 +8,7 @@ testSample(puzzle, "3032", "1499999999999");
 
 testRefusal(puzzle, "a letter", "<<>v>\n", 1, /expected "<" or ">"/);
 testRefusal(puzzle, "a second line", "<>\n<>\n", 2, /expected the end of the input/);
-testRefusal(puzzle, "a shaft that deepens for ever", "<><><>>><><>\n", 1, /shows no cycle/);
+testNoPart2(puzzle, "a shaft that deepens for ever", "<><><>>><><>\n", "3774", /shows no cycle/);
 
 /** Upside down, since y counts upwards. */
 const ROCKS = ["####", ".#.\n###\n.#.", "###\n..#\n..#", "#\n#\n#\n#", "##\n##"].map((picture) =>

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2022/21";
 
@@ -11,8 +17,8 @@ testRefusal(puzzle, "a monkey with no job", jobs(), 1, /left has no job/);
 testRefusal(puzzle, "a second job", jobs("five: 6"), 4, /five has a second job/);
 testRefusal(puzzle, "a circle", jobs("left: root + humn"), 4, /waits for its own number/);
 testRefusal(puzzle, "a division by 0", jobs("left: humn / zero", "zero: 0"), 4, /whole number/);
-testRefusal(puzzle, "a square", jobs("left: humn * humn"), 4, /both sides depend on humn/);
-testRefusal(puzzle, "a fraction", jobs("left: humn * four", "four: 4"), 4, /no single whole/);
+testNoPart2(puzzle, "a square", jobs("left: humn * humn"), "9", /both sides depend on humn/);
+testNoPart2(puzzle, "a fraction", jobs("left: humn * four", "four: 4"), "13", /no single whole/);
 testRefusal(puzzle, "an overflow", jobs("left: humn * huge", `huge: ${2n ** 62n}`), 4, /64 bits/);
 
 const chain = Array.from({ length: 5000 }, (_, index) => `m${index}: m${index + 1} + five`);

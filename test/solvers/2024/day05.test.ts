@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2024/05";
 
@@ -10,8 +16,8 @@ testAnswers(puzzle, "sorts by a chain of rules", "1|2\n2|3\n3|4\n4|5\n\n5,4,1,2,
 testRefusal(puzzle, "rules without updates", "1|2\n2|3\n", 2, /a blank line/);
 testRefusal(puzzle, "an update with no middle", "1|2\n\n1,2,3\n1,2\n", 4, /no middle page/);
 testRefusal(puzzle, "a repeated page", "1|2\n\n1,2,1\n", 3, /page 1 is in the update twice/);
-testRefusal(puzzle, "circular rules", "1|2\n2|3\n3|1\n\n1,2,3\n", 5, /in a circle/);
-testRefusal(puzzle, "too few rules", "1|2\n\n2,1,3\n", 3, /do not settle/);
+testNoPart2(puzzle, "circular rules", "1|2\n2|3\n3|1\n\n1,2,3\n", "0", /in a circle/);
+testNoPart2(puzzle, "too few rules", "1|2\n\n2,1,3\n", "0", /do not settle/);
 
 // As in real inputs, the rules go round in a circle, but those within one update do not.
 const RING = 15;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/11";
 
@@ -8,7 +8,7 @@ testSample(puzzle, "105525", "126550774598951");
 testRefusal(puzzle, "a negative stone", "1 -2\n", 1, /expected a number/);
 testRefusal(puzzle, "a second line", "1 2\n3\n", 2, /the end of the input/);
 testRefusal(puzzle, "a stone that outgrows 64 bits", "99999999999999999\n", 1, /64 bits/);
-testRefusal(puzzle, "a count past 64 bits", `${"0 ".repeat(450_000)}0\n`, 1, /64 bits/);
+testNoPart2(puzzle, "a count past 64 bits", `${"0 ".repeat(450_000)}0\n`, "8900119778", /64 bits/);
 
 const stones = fc
   .array(fc.oneof(fc.nat(30), fc.nat(9_999_999)), { minLength: 1, maxLength: 8 })

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runSolver } from "../../../tools/test/index.js";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/14";
 
@@ -9,7 +9,7 @@ testSample(puzzle, "114240", "2412");
 
 testRefusal(puzzle, "a robot outside the room", "p=1,1 v=1,1\np=101,1 v=1,1\n", 2, /0 to 100/);
 testRefusal(puzzle, "a missing velocity", "p=1,1\n", 1, /expected " v="/);
-testRefusal(puzzle, "robots that make no picture", "p=1,1 v=2,3\np=9,9 v=2,3\n", 1, /no picture/);
+testNoPart2(puzzle, "robots that make no picture", "p=1,1 v=2,3\np=9,9 v=2,3\n", "0", /no picture/);
 
 const WIDTH = 101;
 const HEIGHT = 103;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/17";
 
@@ -12,9 +12,9 @@ function listing(a, program) {
 testRefusal(puzzle, "a number past three bits", listing(1, "0,8"), 5, /0 to 7/);
 testRefusal(puzzle, "a reserved operand", listing(1, "5,7"), 5, /not a combo operand/);
 testRefusal(puzzle, "an endless program", listing(1, "1,1,3,0"), 5, /never halts/);
-testRefusal(puzzle, "a program that is no loop", listing(1, "0,3,5,4"), 5, /ends with a jump/);
-testRefusal(puzzle, "a register that carries over", listing(1, "0,3,1,1,5,5,3,0"), 5, /A alone/);
-testRefusal(puzzle, "a program with no quine", listing(1, "0,3,5,1,3,0"), 5, /no value of A/);
+testNoPart2(puzzle, "a program that is no loop", listing(1, "0,3,5,4"), "0", /ends with a jump/);
+testNoPart2(puzzle, "a register that carries over", listing(1, "0,3,1,1,5,5,3,0"), "1", /A alone/);
+testNoPart2(puzzle, "a program with no quine", listing(1, "0,3,5,1,3,0"), "1", /no value of A/);
 
 function run(program, start) {
   const output = [];

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 import { stepsFrom } from "./maps.js";
 
 const puzzle = "2024/18";
@@ -11,7 +11,7 @@ const FIRST_BYTES = 1024;
 
 testRefusal(puzzle, "a byte outside the grid", "1,2\n3,71\n", 2, /0 to 70/);
 testRefusal(puzzle, "too few bytes", "1,2\n3,4\n", 2, /at least 1024 bytes, found 2/);
-testRefusal(puzzle, "an exit that stays open", "5,5\n".repeat(1030), 1030, /never cut/);
+testNoPart2(puzzle, "an exit that stays open", "5,5\n".repeat(1030), "140", /never cut/);
 testRefusal(puzzle, "an exit cut off too soon", "0,0\n".repeat(1030), 1024, /already cut/);
 
 function stepsOut(bytes) {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/21";
 
@@ -7,7 +7,7 @@ testSample(puzzle, "189746", "234082955161944");
 
 testRefusal(puzzle, "a code without its A", "125A\n704\n", 2, /expected "A"/);
 testRefusal(puzzle, "a letter that is no key", "125A\n7B4A\n", 2, /found "B"/);
-testRefusal(puzzle, "an answer past 64 bits", "125A\n999999999999A\n", 2, /64 bits/);
+testNoPart2(puzzle, "an answer past 64 bits", "125A\n999999999999A\n", "43000000008207", /64 bits/);
 
 const NUMBER_PAD = ["789", "456", "123", " 0A"];
 const ARROW_PAD = [" ^A", "<v>"];

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2025/05";
 const LARGEST = "9223372036854775807";
@@ -10,7 +16,7 @@ testAnswers(puzzle, "reaches the largest id", `1-${LARGEST}\n\n0\n${LARGEST}\n`,
 testRefusal(puzzle, "a range that runs backwards", "1-5\n9-7\n\n3\n", 2, /found 7/);
 testRefusal(puzzle, "ranges alone", "1-5\n7-9\n", 2, /expected a blank line/);
 testRefusal(puzzle, "a range among the ids", "1-5\n\n3\n7-9\n", 4, /end of the line/);
-testRefusal(puzzle, "a union past 64 bits", `0-${LARGEST}\n\n1\n`, 1, /64 bits/);
+testNoPart2(puzzle, "a union past 64 bits", `0-${LARGEST}\n\n1\n`, "1", /64 bits/);
 
 const some = (item) => fc.array(item, { minLength: 1, maxLength: 60, size: "max" });
 const stocks = fc

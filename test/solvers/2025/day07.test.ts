@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 import { grids } from "./grids.js";
 
 const puzzle = "2025/07";
@@ -7,7 +7,7 @@ const puzzle = "2025/07";
 testSample(puzzle, "26", "155");
 
 const doubling = `${".".repeat(70)}S${".".repeat(70)}\n${`${"^".repeat(141)}\n`.repeat(63)}`;
-testRefusal(puzzle, "more paths than 64 bits hold", doubling, 64, /64 bits/);
+testNoPart2(puzzle, "more paths than 64 bits hold", doubling, "2016", /64 bits/);
 testRefusal(puzzle, "a grid with no start", "...\n.^.\n", 1, /no "S"/);
 testRefusal(puzzle, "a second start", ".S.\n...\nS^.\n", 3, /second "S"/);
 

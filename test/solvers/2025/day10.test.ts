@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2025/10";
 const FINE = "[#] (0) {1}\n";
@@ -16,9 +22,9 @@ testAnswers(
 testRefusal(puzzle, "a light that is not there", `${FINE}[.#] (0,2) {1,1}`, 2, /0 to 1, found 2/);
 testRefusal(puzzle, "too few targets", "[.#] (0) (1) {1}", 1, /expected ","/);
 testRefusal(puzzle, "a pattern out of reach", `${FINE}[.#] (0,1) {1,1}`, 2, /pattern/);
-testRefusal(puzzle, "half presses", `${FINE}[...] (0,1) (1,2) (0,2) {1,1,1}`, 2, /targets/);
-testRefusal(puzzle, "negative presses", "[..] (0,1) (1) {2,1}", 1, /targets/);
-testRefusal(puzzle, "presses past 32 bits", "[..] (0) (1) {2000000000,2000000000}", 1, /large/);
+testNoPart2(puzzle, "half presses", `${FINE}[...] (0,1) (1,2) (0,2) {1,1,1}`, "1", /targets/);
+testNoPart2(puzzle, "negative presses", "[..] (0,1) (1) {2,1}", "0", /targets/);
+testNoPart2(puzzle, "presses past 32 bits", "[..] (0) (1) {2000000000,2000000000}", "0", /large/);
 
 const machine = fc.integer({ min: 2, max: 6 }).chain((size) => {
   const lights = [...Array(size).keys()];

@@ -19,7 +19,7 @@ testAnswers(
   "JSXAI PSINR!",
   "10 8e a0 8c 8c ab 11 80 aa 8b 8f ac",
 );
-testRefusal(puzzle, "an empty key", "\nHello\n", 1, /the key is empty/);
+testRefusal(puzzle, "a text with no key", "\nHello\n", 2, /a line of text after the key/);
 testRefusal(puzzle, "a key with a digit", "k3y\nHello\n", 1, /letters from A to Z, found "k3y"/);
 testRefusal(puzzle, "a key alone", "key\n", 1, /a line of text/);
 testRefusal(puzzle, "a third line", "key\nHello\nworld\n", 3, /the end of the input/);

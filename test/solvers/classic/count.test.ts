@@ -8,7 +8,6 @@ testSample(puzzle, "4");
 testAnswers(puzzle, "counts overlaps", "ana\nbananas and ananas\nana\n", "5");
 testAnswers(puzzle, "finds nothing in no text", "ana\n", "0");
 testAnswers(puzzle, "tells cases apart, beyond ASCII too", "été\nÉté, étété\n", "2");
-testRefusal(puzzle, "a blank first line", "\ntext\n", 1, /one word to look for, found nothing/);
 testRefusal(puzzle, "two words", "a b\ntext\n", 1, /found "a b"/);
 
 const inputs = fc

@@ -18,6 +18,7 @@ test("run gives answers, times and a screenshot, from a file as Windows saves it
     puzzle: "2024/01",
     part1: "8",
     part2: "5",
+    notes: [],
     deviceMs: { parse: number, part1: number, part2: number, total: number },
     peakHeapBytes: number,
   });

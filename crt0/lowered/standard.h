@@ -22,6 +22,18 @@ INLINE bool lacks_capacity(u32 array, u32 length, u32 element_shift) {
   return UNLIKELY(length > *(any32*)((u8*)array + byte_length_field) >> element_shift);
 }
 
+// A small constant size is cleared word by word, so that clang drops each store that is overwritten.
+INLINE void clear_payload(u32 object, u32 size) {
+  if (__builtin_constant_p(size) && size <= 64) {
+#define CLEAR(offset) \
+  if (size > offset) *(any32*)((u8*)object + offset) = 0;
+#define CLEAR4(offset) CLEAR(offset) CLEAR(offset + 4) CLEAR(offset + 8) CLEAR(offset + 12)
+    CLEAR4(0) CLEAR4(16) CLEAR4(32) CLEAR4(48)
+  } else {
+    __builtin_memset(__builtin_assume_aligned((void*)object, 8), 0, size);
+  }
+}
+
 // Every constructor tests whether a subclass has already allocated its object.
 INLINE u32 fresh_object(u32 address) {
   __builtin_assume(address != 0);

@@ -1,9 +1,24 @@
 // The mark phase. The native stack and registers are scanned conservatively, so compiled code
 // keeps no shadow stack and pays nothing until memory runs short. Objects are traced precisely.
 
-import { FOREIGN, following, HEADER_BYTES, ID_MASK, idOf, MARK, RAW, setId, sizeOf } from "./block";
-import { blockAround, buildCardTable, inHeap } from "./cards";
-import { allocate, closeRun, firstBlock, heapTop, sweep } from "./heap";
+import {
+  FIRST_LEAF_ID,
+  FREE,
+  HEADER_BYTES,
+  holdsValues,
+  ID_MASK,
+  idOf,
+  linkedBlock,
+  linkOf,
+  linkTo,
+  RAW,
+  setId,
+  sizeOf,
+} from "./block";
+import { blockAround } from "./cards";
+import { closeRun, firstBlock, fix, heapTop, isCollectable, sweep, takeFixed } from "./heap";
+import { isMarked, mark, openMarks } from "./marks";
+import { addRoot, rootSpans, roots } from "./roots";
 
 /** What `__visit` is to do with each object that the compiler's visitors hand it. */
 enum Visit {
@@ -11,23 +26,14 @@ enum Visit {
   RememberStatic = 1,
 }
 
-/** The gray list is threaded through id words: 19 bits reach every block in 4 MB. */
-const LINK_SHIFT: u32 = 12;
-const LINK_MASK: u32 = 0x7ffff;
-
-@unmanaged
-class Root {
-  object: usize = 0;
-  next: Root | null = null;
-}
-
-let roots: Root | null = null;
-let gray: usize = 0;
-/** The block being traced. Its mark is off meanwhile, because the visitor switches on its id. */
-let tracing: usize = 0;
+/** During a collection: the heap's place, and its table of marks. */
+let start: usize = 0;
+let heapBytes: usize = 0;
+let marks: usize = 0;
+/** Links to the first of the blocks that are marked and not yet traced. */
+let gray: u32 = 0;
 /** The strings that were last joined. A template literal keeps them in a static array. */
 let template: usize = 0;
-let rawBlocks: u32 = 0;
 
 /**
  * Array literals at the top level are static objects that can come to point into the heap, and
@@ -37,76 +43,71 @@ export function rememberStaticObjects(): void {
   __visit_globals(Visit.RememberStatic);
 }
 
-export function addRoot(object: usize): void {
-  const root = changetype<Root>(allocateRaw(offsetof<Root>()));
-  root.object = object;
-  root.next = roots;
-  roots = root;
-}
-
-export function removeRoot(object: usize): void {
-  let root = roots;
-  while (root !== null && root.object !== object) root = root.next;
-  if (root !== null) root.object = 0;
-}
-
 export function noteTemplate(strings: usize): void {
   template = strings;
 }
 
-export function allocateRaw(size: usize): usize {
-  rawBlocks++;
-  return allocate(size, RAW);
-}
-
-/** An unmarked block of any ordinary id goes with the next sweep. */
-export function freeRaw(pointer: usize): void {
-  rawBlocks--;
-  setId(pointer - HEADER_BYTES, idof<ArrayBuffer>());
-}
-
 export function visit(object: usize, purpose: u32): void {
+  const block = object - HEADER_BYTES;
   if (purpose === Visit.Mark) {
-    if (inHeap(object - HEADER_BYTES)) shade(object - HEADER_BYTES);
-  } else if (object !== 0 && !isLeaf(idOf(object - HEADER_BYTES))) {
+    if (inHeap(block)) shade(block);
+  } else if (object !== 0 && needsTracing(idOf(block))) {
     addRoot(object);
   }
 }
 
-function isLeaf(id: u32): bool {
-  return id === idof<ArrayBuffer>() || id === idof<string>();
+function inHeap(address: usize): bool {
+  return address - start < heapBytes;
+}
+
+/** The first three classes are Object, ArrayBuffer and String. */
+function needsTracing(id: u32): bool {
+  return holdsValues(id) || (id > idof<string>() && id < FIRST_LEAF_ID);
 }
 
 function shade(block: usize): void {
-  const id = idOf(block);
-  // This also passes over marked blocks, whose id words have the top bit set.
-  if (id >= FOREIGN || block === tracing) return;
-  if (isLeaf(id)) {
-    setId(block, id | MARK);
-  } else {
-    addToGray(block, id);
-  }
+  if (mark(marks, block) && needsTracing(idOf(block))) addToGray(block);
 }
 
-function addToGray(block: usize, id: u32): void {
-  const link = gray === 0 ? 0 : <u32>((gray - ARM9_ADDRESS) >> 3);
-  setId(block, id | (link << LINK_SHIFT) | MARK);
-  gray = block;
+function addToGray(block: usize): void {
+  setId(block, idOf(block) | gray);
+  gray = linkTo(block);
 }
 
-function traceGray(): void {
-  while (gray !== 0) {
-    const block = gray;
-    const word = idOf(block);
-    const link = (word >> LINK_SHIFT) & LINK_MASK;
-    gray = link === 0 ? 0 : ARM9_ADDRESS + (link << 3);
-    tracing = block;
-    setId(block, word & ID_MASK);
-    if ((word & ID_MASK) === idof<ArrayBuffer>()) scanPayload(block);
-    else __visit_members(block + HEADER_BYTES, Visit.Mark);
-    setId(block, (word & ID_MASK) | MARK);
+/**
+ * Marks what the values in a span point to, and then all that is gray. One loop does both, with
+ * its variables in registers, because most blocks of a JavaScript program hold a few values.
+ */
+function trace(from: usize, to: usize): void {
+  const firstObject = start + HEADER_BYTES;
+  const bytes = heapBytes;
+  const table = marks;
+  let pending = gray;
+  while (true) {
+    for (; from < to; from += 4) {
+      const value = load<usize>(from);
+      if (value - firstObject >= bytes || (value & 3) !== 0) continue;
+      const found = value - HEADER_BYTES;
+      if (!mark(table, found) || !needsTracing(idOf(found))) continue;
+      setId(found, idOf(found) | pending);
+      pending = linkTo(found);
+    }
+    if (pending === 0) break;
+    const block = linkedBlock(pending);
+    const id = idOf(block) & ID_MASK;
+    pending = linkOf(idOf(block));
+    setId(block, id);
+    if (id >= FIRST_LEAF_ID) {
+      from = block + HEADER_BYTES;
+      to = from + (sizeOf(block) & ~3);
+    } else {
+      gray = pending;
+      if (id === idof<ArrayBuffer>()) scanPayload(block);
+      else __visit_members(block + HEADER_BYTES, Visit.Mark);
+      pending = gray;
+    }
   }
-  tracing = 0;
+  gray = 0;
 }
 
 /** Which of the blocks that a word may point into are taken as alive. */
@@ -115,49 +116,94 @@ enum Scan {
   All = 1,
 }
 
+/** Whether a scan has passed over a buffer. */
+let bufferWaits = false;
+
 function scanWords(from: usize, to: usize, scan: Scan): void {
-  for (let at = from; at < to; at += 4) {
-    // Optimized code may keep only a pointer to an object's header, or one just past its end.
-    const word = load<usize>(at);
-    if (inHeap(word)) {
-      const block = blockAround(word);
-      consider(block, scan);
-      if (block !== word) continue;
-    }
-    if (inHeap(word - 1)) consider(blockAround(word - 1), scan);
+  const first = start;
+  const bytes = heapBytes;
+  for (; from < to; from += 4) {
+    const word = load<usize>(from);
+    if (word - first <= bytes) considerWord(word, scan);
   }
 }
 
+/** Optimized code may keep only a pointer to an object's header, or one just past its end. */
+function considerWord(word: usize, scan: Scan): void {
+  const header = word - HEADER_BYTES;
+  if (inHeap(header) && (word & 7) === 0 && isMarked(marks, header) && sizeOf(header) !== 0) return;
+  if (inHeap(word)) {
+    const block = blockAround(word);
+    consider(block, scan);
+    if (block !== word) return;
+  }
+  if (inHeap(word - 1)) consider(blockAround(word - 1), scan);
+}
+
 function consider(block: usize, scan: Scan): void {
-  if (idOf(block) !== idof<ArrayBuffer>()) shade(block);
-  else if (scan === Scan.All && block !== tracing) addToGray(block, idof<ArrayBuffer>());
+  const id = idOf(block);
+  if (id === FREE || isMarked(marks, block)) return;
+  if (id === idof<ArrayBuffer>() && scan === Scan.AllButBuffers) {
+    bufferWaits = true;
+  } else {
+    mark(marks, block);
+    if (id === idof<ArrayBuffer>() || needsTracing(id)) addToGray(block);
+  }
 }
 
 function scanPayload(block: usize): void {
   scanWords(block + HEADER_BYTES, block + HEADER_BYTES + (sizeOf(block) & ~3), Scan.All);
 }
 
-export function collectFrom(stackPointer: usize, stackTop: usize): void {
-  closeRun();
-  buildCardTable(firstBlock(), heapTop());
+/** Marks the raw and foreign blocks, and drops the freed ones from their list. Returns the list. */
+function markFixed(): u32 {
+  let kept: u32 = 0;
+  for (let link = takeFixed(); link !== 0; ) {
+    const block = linkedBlock(link);
+    link = linkOf(idOf(block));
+    setId(block, idOf(block) & ID_MASK);
+    if (idOf(block) === FREE) continue;
+    mark(marks, block);
+    fix(block);
+    kept = linkTo(block);
+  }
+  return kept;
+}
+
+function markStatics(): void {
   __visit_globals(Visit.Mark);
-  if (template !== 0 && template < firstBlock()) __visit_members(template, Visit.Mark);
+  if (template !== 0 && template < start) __visit_members(template, Visit.Mark);
   let root = roots;
   while (root !== null) {
-    if (root.object !== 0 && !inHeap(root.object)) __visit_members(root.object, Visit.Mark);
+    if (root.object !== 0 && !inHeap(root.object - HEADER_BYTES)) {
+      __visit_members(root.object, Visit.Mark);
+    }
     root = root.next;
   }
+  let span = rootSpans;
+  while (span !== null) {
+    trace(span.from, span.to);
+    span = span.next;
+  }
+}
+
+export function collectFrom(stackPointer: usize, stackTop: usize): void {
+  if (!isCollectable()) return;
+  closeRun();
+  start = firstBlock();
+  heapBytes = heapTop() - start;
+  marks = openMarks(start, heapTop());
+  const fixed = markFixed();
+  markStatics();
+  bufferWaits = false;
   scanWords(stackPointer, stackTop, Scan.AllButBuffers);
-  traceGray();
+  trace(0, 0);
   // A buffer that is still unmarked has lost the Array or Map that knew its contents' type. If a
   // word points into it, its own words are scanned too.
-  scanWords(stackPointer, stackTop, Scan.All);
-  let rawLeft = rawBlocks;
-  for (let block = firstBlock(); rawLeft > 0 && block < heapTop(); block = following(block)) {
-    if (idOf(block) !== RAW) continue;
-    scanPayload(block);
-    rawLeft--;
+  if (bufferWaits) scanWords(stackPointer, stackTop, Scan.All);
+  for (let link = fixed; link !== 0; link = linkOf(idOf(linkedBlock(link)))) {
+    if ((idOf(linkedBlock(link)) & ID_MASK) === RAW) scanPayload(linkedBlock(link));
   }
-  traceGray();
-  sweep();
+  trace(0, 0);
+  sweep(marks);
 }

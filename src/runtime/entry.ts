@@ -53,7 +53,7 @@ export function inputBytes(): Uint8Array {
 export function inputText(): string {
   const input = report().input;
   const length = <usize>max(changetype<ArrayBuffer>(input).byteLength - 1, 0);
-  const text = __new(length << 1, idof<string>());
+  const text = __newUncleared(length << 1, idof<string>());
   let seen: u32 = 0;
   for (let i: usize = 0; i < length; i++) {
     const byte = <u32>load<u8>(input + i);

@@ -2,25 +2,26 @@
 // this file a global.
 
 import { HEADER_BYTES, idOf, sizeOf } from "tinsel-ds/runtime/block";
-import {
-  addRoot,
-  allocateRaw,
-  freeRaw,
-  noteTemplate,
-  removeRoot,
-  visit,
-} from "tinsel-ds/runtime/collector";
-import { allocate, resize } from "tinsel-ds/runtime/heap";
+import { noteTemplate, visit } from "tinsel-ds/runtime/collector";
+import { allocate, allocateUncleared, resize } from "tinsel-ds/runtime/heap";
 import { collectWithStack } from "tinsel-ds/runtime/native";
+import { addRoot, allocateRaw, freeRaw, removeRoot } from "tinsel-ds/runtime/roots";
 
 export function __new(size: usize, id: u32): usize {
   return allocate(size, id);
 }
 
+/** Called where the library fills all of an object: see tools/toolchain/compile/standard-fixes.ts. */
+export function __newUncleared(size: usize, id: u32): usize {
+  return allocateUncleared(size, id);
+}
+
 export function __renew(object: usize, size: usize): usize {
   if (resize(object, size)) return object;
-  const copy = allocate(size, idOf(object - HEADER_BYTES));
-  memory.copy(copy, object, min(size, sizeOf(object - HEADER_BYTES)));
+  const copy = allocateUncleared(size, idOf(object - HEADER_BYTES));
+  const kept = min(size, sizeOf(object - HEADER_BYTES));
+  memory.copy(copy, object, kept);
+  memory.fill(copy + kept, 0, size - kept);
   return copy;
 }
 

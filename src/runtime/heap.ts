@@ -1,4 +1,5 @@
-// The allocator. It bumps a cursor through one free run at a time, zeroing a little way ahead.
+// The allocator. It bumps a cursor through one free run at a time, and takes its slow path at the
+// end of the run and once a card.
 
 import {
   blockBytes,
@@ -7,43 +8,59 @@ import {
   following,
   HEADER_BYTES,
   idOf,
-  MARK,
-  RAW,
+  linkTo,
   setId,
   sizeOf,
   writeHeader,
 } from "./block";
-import { cardTableBytes } from "./cards";
+import { cardTableBytes, cover, nextCard, openCards } from "./cards";
+import { clearPayload, unlikely } from "./hints";
+import { MARKED_BITS, markTableBytes, markWordOf } from "./marks";
 import { collectWithStack, growHeap, heapEnd, heapStart, stop } from "./native";
 import { Outcome } from "./outcome";
 import { report } from "./report";
 import { addRun, forgetRuns, takeRun } from "./runs";
 
-const ZERO_AHEAD_BYTES: usize = 512;
 const PAGE_BITS: usize = 16;
 const MAX_OBJECT_BYTES: usize = 1 << 30;
-/** The stack shares the RAM, so garbage may fill only this much, or as much as is alive. */
-const MIN_BUDGET_BYTES: usize = 1 << 20;
+/** The end of the DS's RAM. Only Node's heap passes it, and is then no longer collected. */
+const CEILING: usize = IS_RESIDENT ? OVERLAY_ADDRESS : ARM9_ADDRESS + (4 << 20);
+/** The stack shares the RAM, so the heap starts with this budget... */
+const MIN_BUDGET_BYTES: usize = 512 << 10;
+/** ...and passes this one only to hold twice what is alive. */
+const EASY_BUDGET_BYTES: usize = 832 << 10;
 /** The heap never gives memory back, so it collects more often before it takes this last part. */
 const STACK_SHARE_BYTES: usize = 1 << 19;
+/** The value of `GC_STRESS` that collects before every allocation. */
+const STRESS_ALWAYS = 2;
 const STRESS_POISON: u8 = 0xdb;
 
+/** The current run is free from `cursor` to `runEnd`. `limit` is that, or the next card's start. */
+let cursor: usize = 0;
+let limit: usize = 0;
+let runEnd: usize = 0;
 /** Blocks lie from `start` to `top`, and the memory up to `end` is ours to grow into. */
 let start: usize = 0;
 let top: usize = 0;
 let end: usize = 0;
 /** `top` passes this only after a collection. */
 let budget: usize = 0;
-/** The current run: free from `cursor` to `runEnd`, and zeroed up to `zeroed`. */
-let cursor: usize = 0;
-let zeroed: usize = 0;
-let runEnd: usize = 0;
+/** Roughly the bytes allocated since the last collection. */
+let spent: usize = 0;
+/** Links to the first of the blocks that stay whether or not anything points to them. */
+let fixed: u32 = 0;
 let stressCountdown: u32 = 1;
 
 export function openHeap(): void {
-  start = (heapStart() + 7) & ~7;
-  top = start;
+  const table = (heapStart() + 7) & ~7;
   end = heapEnd();
+  start = table + cardTableBytes(max(CEILING, table) - table);
+  if (start + markTableBytes(0) > end) {
+    if (growHeap(1) === 0) stop(Outcome.Memory, 0);
+    end += 1 << PAGE_BITS;
+  }
+  openCards(table, start, CEILING);
+  top = start;
   budget = start + MIN_BUDGET_BYTES;
 }
 
@@ -55,13 +72,25 @@ export function heapTop(): usize {
   return top;
 }
 
+export function isCollectable(): bool {
+  return top <= CEILING;
+}
+
+/** Returns the address of a zeroed payload. */
 export function allocate(size: usize, id: u32): usize {
+  const object = allocateUncleared(size, id);
+  clearPayload(object, size);
+  return object;
+}
+
+/** The caller must fill the whole payload before the next allocation. */
+export function allocateUncleared(size: usize, id: u32): usize {
   if (GC_STRESS && --stressCountdown === 0) collectWithStack();
-  const bytes = blockBytes(size);
-  // `bytes` wraps round for a size such as -2, which `padStart(-1)` asks for.
-  if (max(bytes, size) > zeroed - cursor) makeRoom(size);
-  const block = cursor;
-  cursor = block + bytes;
+  let block = cursor;
+  const next = block + blockBytes(size);
+  // `next` wraps round for a size such as -2, which `padStart(-1)` asks for.
+  if (unlikely(size > MAX_OBJECT_BYTES || next > limit)) block = makeRoom(size);
+  else cursor = next;
   writeHeader(block, id, size);
   return block + HEADER_BYTES;
 }
@@ -75,32 +104,53 @@ export function resize(object: usize, size: usize): bool {
   const newEnd = block + blockBytes(size);
   if (newEnd > oldEnd) {
     if (oldEnd !== cursor || !extendRun(newEnd - oldEnd, budget)) return false;
-    zeroAhead(newEnd - oldEnd);
-    cursor = newEnd;
+    advance(newEnd, block);
   } else if (newEnd < oldEnd) {
-    writeHeader(newEnd, FREE, oldEnd - newEnd - HEADER_BYTES);
+    if (oldEnd === cursor) {
+      cursor = newEnd;
+      limit = min(nextCard(newEnd), runEnd);
+    } else {
+      writeHeader(newEnd, FREE, oldEnd - newEnd - HEADER_BYTES);
+      cover(newEnd, oldEnd, newEnd);
+    }
   }
-  if (size > oldSize) memory.fill(object + oldSize, 0, oldEnd - object - oldSize);
+  if (size > oldSize) memory.fill(object + oldSize, 0, size - oldSize);
   writeHeader(block, idOf(block), size);
   return true;
 }
 
-function makeRoom(size: usize): void {
+/** Returns a block with room for `size`, without its header. */
+function makeRoom(size: usize): usize {
   const bytes = blockBytes(size);
-  if (size > MAX_OBJECT_BYTES) stop(Outcome.Memory, 0);
-  if (!findRun(bytes, budget)) {
-    if (!collectWithStack()) budget = usize.MAX_VALUE;
-    if (!findRun(bytes, usize.MAX_VALUE)) stop(Outcome.Memory, 0);
+  if (size > MAX_OBJECT_BYTES || (bytes > runEnd - cursor && !findRunOrCollect(bytes))) {
+    stop(Outcome.Memory, 0);
   }
-  zeroAhead(bytes);
+  const block = cursor;
+  advance(block + bytes, block);
+  return block;
+}
+
+/** Gives the current run up to `to` to `block`. */
+function advance(to: usize, block: usize): void {
+  cover(cursor, to, block);
+  limit = min(nextCard(to), runEnd);
+  spent += limit - cursor;
+  cursor = to;
+}
+
+function findRunOrCollect(bytes: usize): bool {
+  // A collection that left no gaps of any use is not worth repeating at once.
+  const isTooSoon = spent + bytes < (top - start) >> 3;
+  if (findRun(bytes, isTooSoon ? usize.MAX_VALUE : budget)) return true;
+  if (!isCollectable() || !collectWithStack()) budget = usize.MAX_VALUE;
+  return findRun(bytes, usize.MAX_VALUE);
 }
 
 function findRun(bytes: usize, topLimit: usize): bool {
-  if (bytes <= runEnd - cursor) return true;
   closeRun();
   const run = takeRun(bytes);
   cursor = run !== 0 ? run : top;
-  zeroed = cursor;
+  limit = cursor;
   runEnd = run !== 0 ? following(run) : top;
   return extendRun(bytes, topLimit);
 }
@@ -110,16 +160,16 @@ export function closeRun(): void {
   if (runEnd === top) top = cursor;
   else addRun(cursor, runEnd);
   cursor = 0;
-  zeroed = 0;
+  limit = 0;
   runEnd = 0;
 }
 
 /** Makes the current run hold `bytes`, raising `top` if the run ends there. */
 function extendRun(bytes: usize, topLimit: usize): bool {
   if (bytes <= runEnd - cursor) return true;
-  const newTop = cursor + max(bytes, ZERO_AHEAD_BYTES);
+  const newTop = nextCard(cursor + bytes);
   if (runEnd !== top || newTop > topLimit) return false;
-  const needed = newTop + cardTableBytes(newTop - start);
+  const needed = newTop + markTableBytes(newTop - start);
   if (needed > end) {
     const pages = ((needed - end) >> PAGE_BITS) + 1;
     const fresh = growHeap(<u32>pages);
@@ -130,53 +180,73 @@ function extendRun(bytes: usize, topLimit: usize): bool {
   }
   top = newTop;
   runEnd = newTop;
+  if (!IS_RESIDENT) report().peakHeapBytes = max(report().peakHeapBytes, <u32>(newTop - start));
   return true;
 }
 
 /** The program grew the memory itself. One block fences off all that lies before `fresh`. */
 function skipForeignPages(fresh: usize, bytes: usize, topLimit: usize): bool {
   writeHeader(cursor, FOREIGN, fresh - cursor - HEADER_BYTES);
+  cover(cursor, fresh, cursor);
+  fix(cursor);
   top = fresh;
   cursor = fresh;
-  zeroed = fresh;
+  limit = fresh;
   runEnd = fresh;
   return topLimit === usize.MAX_VALUE && extendRun(bytes, topLimit);
 }
 
-function zeroAhead(bytes: usize): void {
-  const wanted = cursor + bytes;
-  if (wanted <= zeroed) return;
-  const target = min(max(wanted, zeroed + ZERO_AHEAD_BYTES), runEnd);
-  memory.fill(zeroed, 0, target - zeroed);
-  zeroed = target;
-  if (!IS_RESIDENT) report().peakHeapBytes = max(report().peakHeapBytes, <u32>(target - start));
+/** Adds a block, whose id word has no link yet, to those that no collection frees. */
+export function fix(block: usize): void {
+  setId(block, idOf(block) | fixed);
+  fixed = linkTo(block);
 }
 
-/** Frees every unmarked object, joins neighbouring gaps and clears the marks. */
-export function sweep(): void {
+/** Empties the list of fixed blocks, and returns the link to its first. */
+export function takeFixed(): u32 {
+  const link = fixed;
+  fixed = 0;
+  return link;
+}
+
+/** Frees all that lies between the marked blocks. It goes down, so that low gaps are used first. */
+export function sweep(marks: usize): void {
   forgetRuns();
-  let gap = start;
-  let alive: usize = 0;
-  for (let block = start; block < top; block = following(block)) {
-    const id = idOf(block);
-    if ((id & MARK) === 0 && id !== RAW && id !== FOREIGN) continue;
-    setId(block, id & ~MARK);
-    if (gap !== block) release(gap, block);
-    gap = following(block);
-    alive += gap - block;
+  const lowest = markWordOf(marks, start);
+  let above = top;
+  let freed: usize = 0;
+  for (let word = markWordOf(marks, top); word >= lowest; word -= 4) {
+    let bits = load<u32>(word);
+    while (bits !== 0) {
+      const bit = 31 - clz(bits);
+      bits ^= 1 << bit;
+      const block = ((word - marks) << (MARKED_BITS - 2)) + (bit << 3);
+      const next = following(block);
+      if (next !== above) freed += release(next, above);
+      above = block;
+    }
   }
-  if (GC_STRESS) {
-    memory.fill(gap, STRESS_POISON, top - gap);
-    stressCountdown = 3 + <u32>(alive >> 8);
-  }
-  top = gap;
-  const doubled = min(start + (alive << 1), <usize>DTCM_ADDRESS - STACK_SHARE_BYTES);
-  budget = max(doubled, start + max(MIN_BUDGET_BYTES, alive + (alive >> 2)));
+  freed += release(start, above);
+  planNextCollection(top - start - freed);
 }
 
-function release(from: usize, to: usize): void {
+/** Returns the bytes that are now a gap within the heap. */
+function release(from: usize, to: usize): usize {
   if (GC_STRESS) memory.fill(from, STRESS_POISON, to - from);
+  if (to === top) {
+    top = from;
+    return 0;
+  }
   addRun(from, to);
+  return to - from;
+}
+
+function planNextCollection(alive: usize): void {
+  const easy = min(MIN_BUDGET_BYTES + (alive << 1), EASY_BUDGET_BYTES);
+  const doubled = min(start + (alive << 1), <usize>DTCM_ADDRESS - STACK_SHARE_BYTES);
+  budget = max(doubled, start + max(easy, alive + (alive >> 2)));
+  spent = 0;
+  if (GC_STRESS) stressCountdown = GC_STRESS === STRESS_ALWAYS ? 1 : 3 + <u32>(alive >> 8);
 }
 
 /** Bytes in blocks that are not free. Exact just after a collection. */

@@ -2,6 +2,7 @@
 // to search through the other's.
 
 import { blockBytes, FREE, HEADER_BYTES, sizeOf, writeHeader } from "./block";
+import { cover } from "./cards";
 
 const LARGE_BYTES: usize = 256;
 const LINKABLE_BYTES: usize = 16;
@@ -19,6 +20,7 @@ export function addRun(start: usize, end: usize): void {
   const bytes = end - start;
   if (bytes === 0) return;
   writeHeader(start, FREE, bytes - HEADER_BYTES);
+  cover(start, end, start);
   if (bytes >= LARGE_BYTES) {
     store<usize>(start, large, HEADER_BYTES);
     large = start;

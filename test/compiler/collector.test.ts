@@ -10,7 +10,7 @@ const triangle = (n) => String((n * (n + 1)) / 2);
 test("100 MB of garbage fits in a small heap, and comes back zeroed", async () => {
   const { part1, peakHeapBytes } = await run(`churn ${100 * MEGABYTE}`);
   expect(Number(part1)).toBeGreaterThanOrEqual(100 * MEGABYTE);
-  expect(peakHeapBytes).toBeLessThan(1.5 * MEGABYTE);
+  expect(peakHeapBytes).toBeLessThan(MEGABYTE);
 });
 
 test("one block of 2 MB fits after much garbage", async () => {
@@ -22,6 +22,14 @@ test("2 MB of small objects, in one chain, survive collection", async () => {
   const { part1, peakHeapBytes } = await run(`chain ${links}`);
   expect(part1).toBe(triangle(links));
   expect(peakHeapBytes).toBeGreaterThan(2 * MEGABYTE);
+});
+
+test("400 KB that stay alive, and any garbage, fit in 1 MB", async () => {
+  // The churn keeps 128 KB.
+  const links = ((400 - 128) * 1024) / 16;
+  const { part1, peakHeapBytes } = await run(`chain ${links}`);
+  expect(part1).toBe(triangle(links));
+  expect(peakHeapBytes).toBeLessThan(MEGABYTE);
 });
 
 test("small objects that fill the RAM end as out of memory", async () => {
@@ -42,4 +50,16 @@ test("an array stays alive while clang keeps only an address outside it", async 
   const file = packagePath("test/programs/compiler/afar.ts");
   const { part1 } = await runSolver(file, "abcdefghijklmnop", { gcStress: true });
   expect(part1).toBe(triangle(15));
+});
+
+const values = (input, options) =>
+  runSolver(packagePath("test/programs/compiler/values.ts"), input, options);
+
+test("static spans and blocks of values keep what they point to", async () => {
+  expect((await values("chains 8000")).part1).toBe(triangle(8000));
+  expect((await values("chains 60", { gcStress: "always" })).part1).toBe(triangle(60));
+});
+
+test("leaves and tagged words keep nothing alive", async () => {
+  expect(Number((await values("skipped 200")).part1)).toBeLessThan(20);
 });

@@ -20,8 +20,8 @@ export interface RomOptions {
   debug?: boolean;
   /** Leaves out array checks. */
   unchecked?: boolean;
-  /** Collects garbage every few allocations, and overwrites what it frees. */
-  gcStress?: boolean;
+  /** Collects garbage every few allocations, or before each, and overwrites what it frees. */
+  gcStress?: boolean | "always";
   progress?: Progress;
 }
 

@@ -10,7 +10,7 @@ import { keep, recall } from "./shelf.js";
 const SHELF = "wasm";
 
 function keyOf({ entry, role, unchecked, gcStress }: CompileRequest): string {
-  return contentKey(compilerFingerprint(), entry, role, `${!!unchecked} ${!!gcStress}`);
+  return contentKey(compilerFingerprint(), entry, role, `${!!unchecked} ${gcStress ?? false}`);
 }
 
 /** The last result for this request, if every file that it read is as it was. */

@@ -107,7 +107,7 @@ function compilerOptions(request: CompileRequest, settings: Settings): as.Option
   if (request.unchecked) as.setUncheckedBehavior(options, as.UncheckedBehavior.Always);
   const constants = {
     ...MEMORY,
-    GC_STRESS: request.gcStress ? 1 : 0,
+    GC_STRESS: request.gcStress === "always" ? 2 : Number(request.gcStress ?? false),
     IS_RESIDENT: request.role === "resident" ? 1 : 0,
   };
   for (const [name, value] of Object.entries(constants)) {

@@ -9,8 +9,8 @@ export type Role = "solver" | "program" | "resident" | "arm7" | "library";
 export interface CompileOptions {
   /** Leaves out array checks. */
   unchecked?: boolean;
-  /** Collects garbage every few allocations, and overwrites what it frees. */
-  gcStress?: boolean;
+  /** Collects garbage every few allocations, or before each, and overwrites what it frees. */
+  gcStress?: boolean | "always";
 }
 
 export interface CompileRequest extends CompileOptions {

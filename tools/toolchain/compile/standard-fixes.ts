@@ -25,7 +25,12 @@ const FIXES: Record<string, [find: string, replacement: string][]> = {
   "util/string": [["itoa64(<i32>value, 10)", "itoa64(<i64>value, 10)"]],
 };
 
-export function fixStandardFile(name: string, text: string): string {
+/** These fill every string and buffer that they make, as they must for runtimes that do not zero. */
+const FILLERS = new Set(["string", "util/string", "util/number"]);
+const NEW_LEAF = /\b__new(?=\(.*idof<(string|String|ArrayBuffer)>\(\)\))/g;
+
+export function fixStandardFile(name: string, original: string): string {
+  const text = FILLERS.has(name) ? original.replace(NEW_LEAF, "__newUncleared") : original;
   return (FIXES[name] ?? []).reduce((fixed, [find, replacement]) => {
     if (!fixed.includes(find)) throw new Error(`AssemblyScript's ${name}.ts has no "${find}".`);
     return fixed.replace(find, replacement);

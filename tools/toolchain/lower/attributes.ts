@@ -6,7 +6,7 @@ import type { Plan } from "./plan.js";
 
 /** Slow paths, which would only bloat their callers. */
 const SLOW_PATH =
-  /^~lib\/(tinsel-ds\/runtime\/(heap\/makeRoom|collector\/(collectFrom|visit))|tinsel\/__renew|array\/ensureCapacity)$/;
+  /^~lib\/(tinsel-ds\/runtime\/(heap\/(makeRoom|findRunOrCollect)|collector\/(collectFrom|visit|trace|considerWord))|tinsel\/__renew|array\/ensureCapacity)$/;
 /** By convention, the method that enlarges one of our containers. */
 const GROWTH = /^~lib\/tinsel-ds\/puzzle\/.*#grow\w*$/;
 /** What times a solver and takes its answers runs once. */

@@ -29,9 +29,8 @@ function lowerDirectCall(out: Emitter, callee: WasmFunction): void {
   const site = plan.takesSite(callee) ? [out.site] : [];
   const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
   let call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
-  if (plan.trustsTypes) {
-    call = takeShortCut(callee.name, args, plan.tables.wrap(callee, args, call));
-  }
+  if (plan.trustsTypes) call = plan.tables.wrap(callee, args, call);
+  call = takeShortCut(plan, callee.name, args, call);
   pushResults(out, callee.signature, call);
 }
 

@@ -1,15 +1,24 @@
-// Calls of the standard library that are lowered to something quicker, from crt0/lowered/standard.h.
+// Calls that are lowered to something quicker, from crt0/lowered/standard.h.
 
-type Rewrite = (args: string[], call: string) => string;
+import type { Plan } from "./plan.js";
 
-const REWRITES: Record<string, Rewrite> = {
+type Rewrites = Record<string, (args: string[], call: string) => string>;
+
+/** The runtime's own, which hold whatever the program does with its types. */
+const RUNTIME: Rewrites = {
+  "~lib/tinsel-ds/runtime/hints/unlikely": ([condition]) => `UNLIKELY(${condition})`,
+  "~lib/tinsel-ds/runtime/hints/clearPayload": (args) => `clear_payload(${args.join(", ")})`,
+  "~lib/tinsel-ds/runtime/heap/allocateUncleared": (_, call) => `fresh_object(${call})`,
+};
+
+const STANDARD: Rewrites = {
   "~lib/util/string/compareImpl": (args) => `compare_characters(${args.join(", ")})`,
   "~lib/array/ensureCapacity": ([array, length, shift], call) =>
     `if (lacks_capacity(${array}, ${length}, ${shift})) ${call}`,
-  "~lib/tinsel/__new": (_, call) => `fresh_object(${call})`,
 };
 
 /** `call` is the C for a plain call of the function with this internal name. */
-export function takeShortCut(name: string, args: string[], call: string): string {
-  return Object.hasOwn(REWRITES, name) ? REWRITES[name](args, call) : call;
+export function takeShortCut(plan: Plan, name: string, args: string[], call: string): string {
+  if (Object.hasOwn(RUNTIME, name)) return RUNTIME[name](args, call);
+  return plan.trustsTypes && Object.hasOwn(STANDARD, name) ? STANDARD[name](args, call) : call;
 }

@@ -20,7 +20,7 @@ const ENTRIES: [RegExp, Role][] = [
 
 const files = FOLDERS.flatMap((folder) =>
   readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts"))
+    .filter((name) => name.endsWith(".ts") && !name.startsWith(`js${sep}`))
     .map((name) => packagePath(folder, name)),
 );
 const nameOf = (file: string): string => relative(packageRoot, file).replaceAll(sep, "/");

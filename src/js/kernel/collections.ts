@@ -1,0 +1,60 @@
+// Maps and sets, weak ones too. Slot 0 holds the table.
+
+import { OBJECT_HEAD_BYTES, setSlot, slot } from "../layout/object";
+import {
+  entryValue,
+  MAP_ENTRY_BYTES,
+  SET_ENTRY_BYTES,
+  setEntryValue,
+  tableSize,
+} from "../layout/table";
+import { Count, Thing, Value } from "../layout/types";
+import { Kind, UNDEFINED } from "../layout/value";
+import { withoutMinusZero } from "./comparison";
+import { newExotic } from "./objects";
+import { addEntry, clearTable, deleteEntry, findEntry, newTable } from "./table";
+
+export function newCollection(prototype: Value, kind: Kind): Thing {
+  const collection = newExotic(prototype, kind, 1);
+  const isSet = kind === Kind.Set || kind === Kind.WeakSet;
+  setSlot(collection, 0, newTable(isSet ? SET_ENTRY_BYTES : MAP_ENTRY_BYTES, 0));
+  return collection;
+}
+
+export function collectionSize(collection: Thing): Count {
+  return tableSize(slot(collection, 0));
+}
+
+export function collectionHas(collection: Thing, key: Value): bool {
+  return findEntry(slot(collection, 0), withoutMinusZero(key)) !== 0;
+}
+
+export function mapGet(map: Thing, key: Value): Value {
+  const entry = findEntry(slot(map, 0), withoutMinusZero(key));
+  return entry !== 0 ? entryValue(entry) : UNDEFINED;
+}
+
+function entryFor(collection: Thing, key: Value): usize {
+  const entry = findEntry(slot(collection, 0), key);
+  return entry !== 0 ? entry : addEntry(collection + OBJECT_HEAD_BYTES, key, 0);
+}
+
+export function mapSet(map: Thing, key: Value, value: Value): Thing {
+  setEntryValue(entryFor(map, withoutMinusZero(key)), value);
+  return map;
+}
+
+export function setAdd(set: Thing, key: Value): Thing {
+  entryFor(set, withoutMinusZero(key));
+  return set;
+}
+
+export function collectionDelete(collection: Thing, key: Value): bool {
+  const entry = findEntry(slot(collection, 0), withoutMinusZero(key));
+  if (entry !== 0) deleteEntry(slot(collection, 0), entry);
+  return entry !== 0;
+}
+
+export function collectionClear(collection: Thing): void {
+  clearTable(collection + OBJECT_HEAD_BYTES);
+}

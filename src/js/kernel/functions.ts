@@ -51,6 +51,11 @@ export function completeFunction(callee: Thing): void {
   setShape(callee, intrinsicShape(Intrinsic.Function));
   addOwn(callee, nameText(Name.length), tag(declaredLength(callee)), Attribute.Configurable);
   addOwn(callee, nameText(Name.name), declaredName(callee), Attribute.Configurable);
+  if ((traitsOf(callee) & Trait.Generator) !== 0) {
+    const isAsync = (traitsOf(callee) & Trait.Async) !== 0;
+    const parent = intrinsicPrototype(isAsync ? Intrinsic.AsyncGenerator : Intrinsic.Generator);
+    addOwn(callee, nameText(Name.prototype), newObject(parent), Attribute.Writable);
+  }
   if ((traitsOf(callee) & Trait.Constructor) === 0) return;
   const prototype = newEmptyObject();
   addOwn(prototype, nameText(Name.constructor), callee, Attribute.Hidden);

@@ -15,7 +15,9 @@ export enum Intrinsic {
   BigInt = 7,
   Map = 8,
   Set = 9,
-  Count = 10,
+  Generator = 10,
+  AsyncGenerator = 11,
+  Count = 12,
 }
 
 /** Functions of src/js/language/hooks.ts, which the runtime calls. */

@@ -1,0 +1,15 @@
+// What compiled code calls, by these names.
+
+export { makeArguments } from "./arguments";
+export { runAsync } from "./async-function";
+export { makeAsyncGenerator } from "./async-generator";
+export { openAsyncIterator } from "./async-iteration";
+export { makeGenerator } from "./generator";
+export { installHooks } from "./hooks";
+export { instanceOf } from "./instance-of";
+export { openCursor } from "./iteration";
+export { runJobs } from "./jobs";
+export { abandonLoops, finishLoop, leaveLoop, openLoop, openLoops } from "./loops";
+export { copyProperties, deleteProperty, enumerableKeys } from "./properties";
+export { appendAll, takeItems } from "./spread";
+export { templateObject } from "./template";

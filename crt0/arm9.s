@@ -13,6 +13,7 @@
   .equ CONTROL_CACHES, CONTROL_DATA_CACHE | CONTROL_CODE_CACHE
   .equ CONTROL_ON, CONTROL_OFF | CONTROL_MPU | CONTROL_CACHES | CONTROL_DTCM | CONTROL_ITCM
 
+  .equ SLOT_2, 0x08000000
   .equ DTCM_SIZE_16K, 0x0A
   .equ ITCM_SIZE_32M, 0x20       @ its 32 KB repeat from address 0 up to main RAM
 
@@ -25,7 +26,7 @@
   .equ CACHED_REGIONS, 1 << 1 | 1 << 3
   .equ WRITE_BACK_REGIONS, 1 << 3
   @ A digit a region: 0 no access, 3 read and write, 6 read only.
-  .equ DATA_RIGHTS, 0x00333363
+  .equ DATA_RIGHTS, 0x30333363
   .equ CODE_RIGHTS, 0x06033060
 
   .section .start, "ax"
@@ -55,8 +56,7 @@ function _start
   region c4, ITCM_ADDRESS, 15
   region c5, DTCM_ADDRESS, 14
   region c6, 0, 12               @ the vectors: code only, so a null pointer aborts
-  mov r0, #0
-  mcr p15, 0, r0, c6, c7, 0
+  region c7, SLOT_2, 26          @ for the DLDI driver of a flashcart there
   mov r0, #CACHED_REGIONS
   mcr p15, 0, r0, c2, c0, 0
   mcr p15, 0, r0, c2, c0, 1
@@ -119,6 +119,18 @@ function flush_data_cache
   bne 1b
   mcr p15, 0, r1, c7, c10, 4
   bx lr
+
+@ Jumps to r0 with the MPU, the caches and the TCMs off: the DTCM hides the loader's stub. The data
+@ cache must have been flushed.
+function jump_to_loader
+  msr cpsr_c, #MODE_SYSTEM | MASKED
+  ldr r1, =CONTROL_OFF
+  mcr p15, 0, r1, c1, c0, 0
+  mov r1, #0
+  mcr p15, 0, r1, c7, c5, 0
+  mcr p15, 0, r1, c7, c6, 0
+  ldr sp, =DTCM_ADDRESS
+  bx r0
 
 function invalidate_code_cache
   mov r0, #0

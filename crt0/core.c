@@ -6,6 +6,8 @@
 // The resident's stack may leave the DTCM by this much.
 #define RESIDENT_STACK_SPILL 0x4000
 #define PROFILE_SAMPLES 256
+// SELECT, START, R and L.
+#define LEAVING_KEYS 0x30C
 
 // tools/workbench/profile/index.ts reads this.
 typedef struct {
@@ -16,19 +18,38 @@ typedef struct {
 extern u32 stack_limit;
 volatile u32 vblank_count;
 static volatile bool overlay_running;
+static volatile u32 holds;
+// A V-blank came during a hold, and the hook was not called for it.
+static volatile bool hook_is_owed;
+static volatile u32 frames_left;
+// Keys that are down from power-on are not a press.
+static bool keys_were_up;
+
+ITCM NOINLINE static void watch_leaving_keys(void) {
+  if (KEYINPUT & LEAVING_KEYS) {
+    keys_were_up = true;
+  } else if (keys_were_up) {
+    leave();
+  }
+}
 
 // Returns whether the resident's hook is due.
 ITCM bool serve_interrupts(u32 interrupted_address) {
   u32 requests = IE & IF;
   IF = requests;
-  if (requests & IRQ_VBLANK) vblank_count += 1;
+  if (requests & IRQ_VBLANK) {
+    vblank_count += 1;
+    if (frames_left != 0 && --frames_left == 0) unwind(OUTCOME_TIMEOUT);
+    if (holds == 0) watch_leaving_keys();
+    hook_is_owed = holds != 0;
+  }
   if (!overlay_running) return false;
   if (requests & IRQ_TIMER3) {
     volatile Profile* profile = (Profile*)PROFILE_ADDRESS;
     profile->addresses[profile->count % PROFILE_SAMPLES] = interrupted_address;
     profile->count += 1;
   }
-  return requests & IRQ_VBLANK;
+  return (requests & IRQ_VBLANK) && holds == 0;
 }
 
 // The overlay may be in the middle of a division or a square root, and the hook may want one.
@@ -53,6 +74,28 @@ void run_vblank_hook(void) {
   REPORT_STOLEN_TICKS += read_clock() - start;
 }
 
+void hold_interruptions(void) { holds += 1; }
+
+void allow_interruptions(void) {
+  u32 enabled = IME;
+  IME = 0;
+  if (--holds == 0 && hook_is_owed) {
+    hook_is_owed = false;
+    watch_leaving_keys();
+    if (overlay_running) run_vblank_hook();
+  }
+  IME = enabled;
+}
+
+u32 run_limited(u32 argument, u32 frames, void (*body)(u32, u32)) {
+  bool was_running = overlay_running;
+  frames_left = frames;
+  u32 outcome = run_guarded(argument, 0, body);
+  frames_left = 0;
+  overlay_running = was_running;
+  return outcome;
+}
+
 static void enter_overlay(u32 overlay, u32 heap_start) {
   overlay_running = true;
   ((const Module*)overlay)->run(heap_start);
@@ -68,6 +111,7 @@ u32 run_overlay(const Module* overlay, u32 heap_start) {
   invalidate_code_cache();
   u32 outcome = run_guarded((u32)overlay, heap_start, enter_overlay);
   stack_limit = resident_limit;
+  holds = 0;
   IME = 1;
   return outcome;
 }

@@ -9,6 +9,7 @@ enum {
   OUTCOME_TRAP = 2,
   OUTCOME_MEMORY = 3,
   OUTCOME_STACK = 4,
+  OUTCOME_TIMEOUT = 5,
   OUTCOME_CPU_EXCEPTION = 7,
 };
 
@@ -54,11 +55,25 @@ u32 run_overlay(const Module* overlay, u32 heap_start);
 // Ends the running module. `message` is the address of one of its strings, or 0 to give `reason`.
 NORETURN void stop_module(u32 outcome, const char* reason, u32 message, const Site* site);
 void run_dma(u32 channel, u32 source, u32 target, u32 control);
+// Like `run_guarded`, with a limit in frames. However the body ends, the running module goes on.
+u32 run_limited(u32 argument, u32 frames, void (*body)(u32, u32));
+// Between these two, which nest, no button ends the running module or leaves the ROM.
+void hold_interruptions(void);
+void allow_interruptions(void);
+
+// In driver.c and loader.c.
+u32 call_driver(u32 function, u32 sector, u32 count, u32 buffer);
+void keep_rom_path(void);
+// The way back to the loader, or 0 if it offers none.
+u32 loader_entry(void);
+// Returns to the loader, or else switches the console off.
+NORETURN void leave(void);
 
 // In guard.s and arm9.s.
 u32 run_guarded(u32 first, u32 second, void (*body)(u32, u32));
 NORETURN void unwind(u32 outcome);
 void call_with_stack(void (*visit)(u32 stack_pointer, u32 stack_top));
+NORETURN void jump_to_loader(u32 entry);
 void flush_data_cache(void);
 void invalidate_code_cache(void);
 

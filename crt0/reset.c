@@ -41,6 +41,7 @@ ITCM NOINLINE static void silence_loader_safely(void) { silence_loader(); }
 
 void reset_hardware(void) {
   silence_loader_safely();
+  keep_rom_path();
   IO32(INPUT_MAILBOX_ADDRESS) = 0;
   await_arm7(SYNC_FIRST);
   await_arm7(SYNC_LAST);

@@ -4,6 +4,7 @@
   .include "cpu.inc"
 
   .equ REPORT_REGISTERS, REPORT_ADDRESS + 112
+  .equ BIOS_CALL_VECTOR, 0xFFFF0008
   .equ SAVED_PC, 15 * 4
   .equ SAVED_STATUS, 16 * 4
 
@@ -18,12 +19,16 @@
 stack_limit:
   .word 0
   vector on_undefined
-  vector on_undefined            @ BIOS call: the ARM9 makes none
+  vector on_bios_call
   vector on_prefetch_abort
   vector on_data_abort
   vector on_undefined            @ unused
   vector on_irq
   vector on_undefined            @ FIQ
+
+@ Only a DLDI driver makes these.
+on_bios_call:
+  ldr pc, =BIOS_CALL_VECTOR
 
 on_irq:
   sub lr, lr, #4

@@ -30,12 +30,15 @@ SECTIONS {
     bss_end = .;
   }
 
+  .dldi DLDI_ADDRESS : AT(DLDI_ADDRESS) { KEEP(*(.dldi)) }
+
   /DISCARD/ : { *(.ARM.exidx*) }
 }
 
 ASSERT(stack_limit == STACK_LIMIT_ADDRESS, "The stack limit must be the first word of the vectors.")
 ASSERT(supervisor_stack_top > STACK_TOP, "The modes' stacks overlap: lower STACK_TOP.")
 ASSERT(itcm_end <= OVERLAY_ITCM_ADDRESS, "The core outgrew its ITCM: raise OVERLAY_ITCM_ADDRESS.")
-ASSERT(itcm_image + SIZEOF(.itcm) <= CARTRIDGE_POINTER_ADDRESS,
-       "The core outgrew its RAM: move CARTRIDGE_POINTER_ADDRESS and what follows it.")
-ASSERT(bss_end <= RESIDENT_ADDRESS, "The core's variables run into the resident.")
+ASSERT(itcm_image + SIZEOF(.itcm) <= ROM_PATH_ADDRESS,
+       "The core outgrew its RAM: move ROM_PATH_ADDRESS and what follows it.")
+ASSERT(bss_end <= DLDI_ADDRESS, "The core's variables run into the DLDI stub.")
+ASSERT(DLDI_ADDRESS + SIZEOF(.dldi) <= RESIDENT_ADDRESS, "The DLDI stub runs into the resident.")

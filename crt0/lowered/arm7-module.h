@@ -10,6 +10,7 @@ void reset_hardware(void) {
   IE2 = 0;
   SOUND_CONTROL = 0;
   SPI_CONTROL = 0;
+  IO32(ARM7_REQUEST_ADDRESS) = 0;
   u32 received;
   do {
     received = SYNC_RECEIVED;

@@ -32,6 +32,16 @@ INLINE void native_halt(void) {
 #endif
 }
 
+#ifdef ARM7
+#define BIOS_SLEEP "0x070000"
+
+INLINE void native_sleep(void) {
+  __asm__ volatile("swi " BIOS_SLEEP : : : "r0", "r1", "r2", "r3", "r12", "memory");
+}
+
+INLINE void native_jump(u32 address) { ((void (*)(void))address)(); }
+#endif
+
 INLINE u32 native_vblank_count(void) { return vblank_count; }
 
 INLINE u32 native_run_overlay(u32 image, u32 heap_start) {

@@ -22,7 +22,8 @@ INLINE bool lacks_capacity(u32 array, u32 length, u32 element_shift) {
   return UNLIKELY(length > *(any32*)((u8*)array + byte_length_field) >> element_shift);
 }
 
-// A small constant size is cleared word by word, so that clang drops each store that is overwritten.
+// A small constant size is cleared word by word, so that clang drops each store that is
+// overwritten.
 INLINE void clear_payload(u32 object, u32 size) {
   if (__builtin_constant_p(size) && size <= 64) {
 #define CLEAR(offset) \

@@ -55,8 +55,10 @@ const PANEL_HEIGHT = 192;
 export const X_AXIS: Axis = changetype<Axis>(memory.data(offsetof<Axis>(), 4));
 export const Y_AXIS: Axis = changetype<Axis>(memory.data(offsetof<Axis>(), 4));
 
-export function calibrate(): void {
+/** Returns whether the console's settings could be read. */
+export function calibrate(): bool {
   const settings = readUserSettings();
   X_AXIS.calibrate(settings, 0, PANEL_WIDTH);
   Y_AXIS.calibrate(settings, 1, PANEL_HEIGHT);
+  return settings !== 0;
 }

@@ -18,6 +18,7 @@ const UNSTEADY = -1;
 const SORTED = memory.data(READINGS * 4, 4);
 
 let landed = false;
+let hasBeenUp = false;
 let lastMail: u32 = 0;
 
 /** A loader's last command may have turned the pen bit off. Any of ours turns it on again. */
@@ -28,6 +29,7 @@ export function enablePenBit(): void {
 /** The stylus as mailbox bits, or 0 while it is up. Call it once a frame. */
 export function readTouch(): u32 {
   if (!isPenDown()) {
+    hasBeenUp = true;
     landed = false;
     lastMail = 0;
   } else if (landed) {
@@ -42,8 +44,9 @@ export function readTouch(): u32 {
 function follow(): void {
   const x = measureSteadily(MEASURE_X);
   const y = measureSteadily(MEASURE_Y);
-  if (x === 0) {
-    // A controller left in DSi mode holds the pen bit down for ever and measures zeros.
+  if (x === 0 && y === 0 && !hasBeenUp) {
+    // A controller left in DSi mode holds the pen bit down for ever and measures zeros. Any
+    // other may measure a zero at the edge of its panel.
     lastMail = 0;
   } else if (x !== UNSTEADY && y !== UNSTEADY && isPenDown()) {
     const column = <u32>X_AXIS.toPixel(x);

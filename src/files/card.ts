@@ -1,6 +1,7 @@
 // Reading the ROM file through the card bus, a 512-byte block at a time. Every wait is bounded.
 
 import { read16, read32, write8, write16, write32 } from "../runtime/native";
+import { HEADER_COPY } from "./rom-header";
 
 const EXMEMCNT: usize = 0x04000204;
 const CARD_BELONGS_TO_ARM7: u32 = 1 << 11;
@@ -21,8 +22,6 @@ const CARD_COMMAND: usize = 0x040001a8;
 const READ_DATA: u32 = 0xb7;
 const CARD_DATA: usize = 0x04100010;
 
-/** Where the loader leaves the ROM's header, which the card itself no longer serves. */
-export const HEADER_COPY: usize = 0x02fffe00;
 const HEADER_CARD_TIMING: usize = 0x60;
 
 /** Tens of milliseconds. The longest delay that a header can ask for is 2 ms. */

@@ -1,7 +1,9 @@
 // NitroFS's two tables, read from the card as they are needed. tools/toolchain/pack/nitrofs.ts writes them.
 
+import { Entry } from "./entry";
 import { File } from "./file";
-import { allocationTable, nameTable, readRom } from "./probe";
+import { readRom } from "./probe";
+import { allocationTable, nameTable } from "./rom-header";
 
 const ROOT_DIRECTORY = 0xf000;
 /** A directory's record is the offset of its names, then its first file's ID. */
@@ -19,19 +21,7 @@ const NOT_FOUND = -1;
 const NUMBER = memory.data(4, 4);
 const NAME = memory.data(MAX_NAME_BYTES);
 
-@final
-export class Entry {
-  readonly name: string;
-  readonly isDirectory: bool;
-  /** In bytes; 0 for a directory. */
-  readonly size: i32;
-
-  constructor(name: string, isDirectory: bool, size: i32) {
-    this.name = name;
-    this.isDirectory = isDirectory;
-    this.size = size;
-  }
-}
+export { Entry };
 
 /** The file at a path such as "levels/one.txt", or null if there is none. Case matters. */
 export function openFile(path: string): File | null {

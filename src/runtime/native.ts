@@ -12,6 +12,22 @@ export declare function write32(address: usize, value: u32): void;
 /** Stops this CPU until an enabled interrupt is requested. */
 export declare function halt(): void;
 
+/** The ARM7's only: stops both CPUs and the clocks until an enabled interrupt is requested. */
+export declare function sleep(): void;
+
+/** The ARM7's only: runs the code at an address, for good. */
+export declare function jump(address: usize): void;
+
+/** Calls a function of the DLDI driver by its place in the table. See src/files/sd/dldi.ts. */
+export declare function callDriver(index: u32, sector: u32, count: u32, buffer: usize): u32;
+
+/** Between these two, which nest, no button ends the running module or leaves the ROM. */
+export declare function holdInterruptions(): void;
+export declare function allowInterruptions(): void;
+
+/** The way back to the loader's menu, or 0 if it offers none. */
+export declare function loaderEntry(): usize;
+
 /** V-blanks since power-on, counted by the ARM9's interrupt handler. */
 export declare function vblankCount(): u32;
 

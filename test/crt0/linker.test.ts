@@ -29,9 +29,9 @@ test.each([
     "The core outgrew its RAM",
     "core",
     ".text",
-    MEMORY.CARTRIDGE_POINTER_ADDRESS - MEMORY.CORE_ADDRESS - CORE_VECTORS,
+    MEMORY.ROM_PATH_ADDRESS - MEMORY.CORE_ADDRESS - CORE_VECTORS,
   ],
-  ["variables run into the resident", "core", ".bss", MEMORY.RESIDENT_ADDRESS - CORE_RINGS],
+  ["variables run into the DLDI stub", "core", ".bss", MEMORY.DLDI_ADDRESS - CORE_RINGS],
   [
     "under 64 KB of heap",
     "resident",

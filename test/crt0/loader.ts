@@ -68,7 +68,7 @@ export async function bootDirty(
   onTestFinished(() => ds.close());
   const soil = (start: number, end: number) => ds.write(start, JUNK.subarray(0, end - start));
   soil(MEMORY.ARM9_ADDRESS, MEMORY.CORE_ADDRESS);
-  soil(MEMORY.REPORT_ADDRESS, MEMORY.RESIDENT_ADDRESS);
+  soil(MEMORY.REPORT_ADDRESS, MEMORY.DLDI_ADDRESS);
   soil(MEMORY.ARM9_ADDRESS + readBinary(rom, "arm9").size, HEADER_COPY.start);
   soil(HEADER_COPY.end, MAIN_RAM_END);
   const isCleared = () => ds.readU32(MEMORY.LOG_ADDRESS) === 0;

@@ -75,6 +75,7 @@ test("every address in use has the rights and the caching that a console needs",
     ["DTCM", MEMORY.DTCM_ADDRESS, MEMORY.DTCM_END, "read write"],
     ["the mailbox and the header", MEMORY.INPUT_MAILBOX_ADDRESS, 0x03000000, "read write"],
     ["registers and video memory", 0x04000000, 0x07000800, "read write"],
+    ["a flashcart in Slot-2", 0x08000000, 0x0a010000, "read write"],
   ];
   for (const [name, start, end, access] of needs) {
     const found = new Set<string>();

@@ -46,6 +46,8 @@ describe.each(EMULATOR_NAMES)("in %s", (emulator) => {
 
   test("the stylus reports the very pixel that it touches, and keeps it after lifting", () => {
     for (const [x, y] of [
+      [0, 0],
+      [0, 100],
       [1, 0],
       [255, 0],
       [1, 191],

@@ -18,6 +18,8 @@ export interface Frame {
   y?: number[];
   xButton?: boolean;
   shut?: boolean;
+  /** What the ARM9 asks. */
+  request?: number;
 }
 
 export interface Settings {
@@ -64,6 +66,7 @@ export class MockConsole implements Bus {
 
   read(address: number): number {
     if (address === SPICNT) return this.stuck ? SPI_BUSY : 0;
+    if (address === MEMORY.ARM7_REQUEST_ADDRESS) return this.#frame?.request ?? 0;
     if (address === SPIDATA) return this.#reply;
     if (address !== EXTKEYIN) throw new Error(`Read from 0x${address.toString(16)}.`);
     const { x, xButton, shut } = this.#frame ?? {};

@@ -3,6 +3,7 @@ import type { Core } from "./cores.js";
 import { type Button, Machine } from "./machine.js";
 import { MAIN_RAM_BYTES, MAIN_RAM_MIRRORS_END, MAIN_RAM_START } from "./main-ram.js";
 import type { RetroArch } from "./retroarch.js";
+import type { SdSlot } from "./sd/slot.js";
 import type { Stage } from "./stage.js";
 
 /** Long enough for an ARM7 that drops its first touch sample, too short for key repeat. */
@@ -13,10 +14,19 @@ const SETTLE_FRAMES = 4;
 /** A DS under a script's control. Nothing happens between calls, and every run is the same. */
 export class Emulator extends Machine {
   readonly #mainRam: number;
+  #slot: SdSlot | undefined;
 
-  constructor(core: Core, stage: Stage, retroArch: RetroArch, mainRam: number) {
+  constructor(core: Core, stage: Stage, retroArch: RetroArch, mainRam: number, slot?: SdSlot) {
     super(core, stage, retroArch);
     this.#mainRam = mainRam;
+    this.#slot = slot;
+    if (slot) stage.onPrint = () => slot.serve(this);
+  }
+
+  override close(): void {
+    super.close();
+    this.#slot?.card.close?.();
+    this.#slot = undefined;
   }
 
   /** Steps until `done` is true, or for `seconds` of emulated time. Returns whether it is done. */

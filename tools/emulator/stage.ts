@@ -39,6 +39,8 @@ export class Stage {
   texture: Texture | undefined;
   /** How many frames the core has shown. */
   frames = 0;
+  /** Called, in the middle of a frame, whenever the core prints a line. */
+  onPrint: () => void = ignore;
   #pending: (() => void)[] = [];
   readonly #listeners = new Map<string, Listener>();
 
@@ -62,7 +64,7 @@ export class Stage {
       window: { ...events, devicePixelRatio: 1, resizeTo: ignore },
       document: { ...events, body: events, querySelector: () => canvas },
       navigator: {},
-      console: { log: ignore, warn: ignore, error: ignore },
+      console: { log: () => this.onPrint(), warn: ignore, error: ignore },
       performance: { now: elapsed },
       Date: class extends Date {
         static override now = () => POWER_ON_TIME + Math.floor(elapsed());
@@ -93,6 +95,7 @@ export class Stage {
   /** Drops every reference to the core. */
   clear(): void {
     this.texture = undefined;
+    this.onPrint = ignore;
     this.#pending = [];
     this.#listeners.clear();
   }

@@ -28,6 +28,6 @@ export function runFiles(c: Command): string {
   return `${bytes.length} ${hash(bytes.dataStart, bytes.length)}`;
 }
 
-function describe(entry: Entry, _index: i32, _entries: Entry[]): string {
+export function describe(entry: Entry, _index: i32, _entries: Entry[]): string {
   return entry.isDirectory ? `${entry.name}/` : `${entry.name} ${entry.size}`;
 }

@@ -8,6 +8,7 @@ import { Command } from "./command";
 import { runFiles } from "./files";
 import { runGraphics } from "./graphics";
 import { runHardware, watchInput } from "./hardware";
+import { runSd } from "./sd";
 
 /** Whose turn it is, the text's length, then the text. Its address is posted in the report. */
 const CHANNEL = memory.data(8 + 65536, 4);
@@ -35,5 +36,6 @@ function serve(): void {
 
 function run(command: Command): string {
   if (command.group === "draw") return runGraphics(command);
+  if (command.group === "sd") return runSd(command);
   return command.group === "files" ? runFiles(command) : runHardware(command);
 }

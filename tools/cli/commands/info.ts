@@ -34,6 +34,7 @@ function describeRom(report: RomReport): string[] {
     row("Size", `${count(report.size)} bytes`),
     row("ARM9", describeBinary(report.arm9)),
     row("ARM7", describeBinary(report.arm7)),
+    row("DLDI", describeStub(report.dldi)),
     row("CRCs", checksums.join(", ")),
     row("Files", count(report.files.length)),
     ...report.files.map(({ path, size }) => `${count(size).padStart(LABEL_WIDTH - 2)}  ${path}`),
@@ -42,6 +43,13 @@ function describeRom(report: RomReport): string[] {
 
 function describeBinary({ size, address, entry }: Binary): string {
   return `${count(size)} bytes at ${hex(address, 8)}, entered at ${hex(entry, 8)}`;
+}
+
+function describeStub(stub: RomReport["dldi"]): string {
+  if (!stub) return "no stub, so no SD card";
+  const room = `${count(stub.reservedBytes)} bytes at ${hex(stub.address, 8)}`;
+  if (stub.driver === null) return `a stub of ${room}, for a loader to patch`;
+  return `the ${stub.writes ? "" : "read-only "}driver "${stub.driver}", in ${room}`;
 }
 
 function count(value: number): string {

@@ -1,7 +1,7 @@
 // What every ROM has in common: the core, a resident and the ARM7's program.
 
 import { join } from "node:path";
-import { writeWhole } from "../../base/cache.js";
+import { contentKey, writeWhole } from "../../base/cache.js";
 import { MEMORY } from "../../base/memory-map.js";
 import { packagePath } from "../../base/paths.js";
 import type { Linked } from "../link/index.js";
@@ -45,6 +45,7 @@ export interface Base {
 }
 
 export const DEFAULT_TITLE = "Tinsel";
+const BUILD_ID_BYTES = 8;
 
 /** Builds the base, and beside it the overlays that are to run on it. */
 export async function buildBase(
@@ -68,7 +69,12 @@ export async function buildBase(
     const end = Math.max(...parts.map(([address, bytes]) => address + bytes.length));
     const arm9 = new Uint8Array(end - MEMORY.ARM9_ADDRESS);
     for (const [address, bytes] of parts) arm9.set(bytes, address - MEMORY.ARM9_ADDRESS);
-    return packRom({ arm9, arm7: arm7.image, title, icon, files });
+    // The title and the icon move nothing that the DS reads, so they are no part of the id.
+    const named = [...(files ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
+    const key = contentKey(arm9, arm7.image, ...named.flat());
+    const buildId = Buffer.from(key, "hex").subarray(0, BUILD_ID_BYTES);
+    arm9.set(buildId, MEMORY.BUILD_ID_ADDRESS - MEMORY.ARM9_ADDRESS);
+    return packRom({ arm9, arm7: arm7.image, title, icon, files, buildId });
   };
   const modules: Base["modules"] = [
     ["core", core.elf],

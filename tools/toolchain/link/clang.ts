@@ -31,8 +31,11 @@ const C_FLAGS = [
   ...Object.entries(MEMORY).map(([name, address]) => `-D${name}=${address}`),
 ];
 
-/** "plain" is for C that was not lowered from Wasm, and leaves clang all of C's freedoms. */
-export type Dialect = "lowered" | "plain";
+/**
+ * "plain" is for C that was not lowered from Wasm, and leaves clang all of C's freedoms. "compact"
+ * is for lowered code that is always in memory, and is better small than fast.
+ */
+export type Dialect = "lowered" | "compact" | "plain";
 
 const LOWERED_FLAGS = [
   // Wasm's rules where C's differ: addresses wrap, 0 is one of them, and a loop may be endless.
@@ -67,7 +70,8 @@ export function compileC(
   name = "module.c",
   dialect: Dialect = "lowered",
 ): Promise<Uint8Array> {
-  return clang(cpu, name, text, dialect === "plain" ? C_FLAGS : [...C_FLAGS, ...LOWERED_FLAGS]);
+  const flags = { plain: [], lowered: LOWERED_FLAGS, compact: [...LOWERED_FLAGS, "-Os"] };
+  return clang(cpu, name, text, [...C_FLAGS, ...flags[dialect]]);
 }
 
 /** The memory map's names are defined. */

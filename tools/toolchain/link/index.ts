@@ -19,7 +19,18 @@ export interface Core extends Linked {
   support: Uint8Array[];
 }
 
-const CORE_FILES = ["arm9.s", "vectors.s", "guard.s", "copy.s", "divide.s", "reset.c", "core.c"];
+const CORE_FILES = [
+  "arm9.s",
+  "vectors.s",
+  "guard.s",
+  "copy.s",
+  "divide.s",
+  "dldi.s",
+  "reset.c",
+  "core.c",
+  "driver.c",
+  "loader.c",
+];
 const SUPPORT_FILES = ["lowered/trap.c", "lowered/log.c", "lowered/float.c"];
 
 export async function linkCore(): Promise<Core> {
@@ -35,7 +46,7 @@ export async function linkModule(
   c: string,
   placement: Placement,
   core: Core,
-  dialect?: Dialect,
+  dialect: Dialect = placement === "arm7" ? "compact" : "lowered",
 ): Promise<Linked> {
   const isArm7 = placement === "arm7";
   const module = await compileC(isArm7 ? "arm7" : "arm9", c, "module.c", dialect);

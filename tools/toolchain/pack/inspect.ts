@@ -2,6 +2,7 @@
 
 import { TinselError } from "../../base/failure.js";
 import { crc16 } from "./crc.js";
+import { type DldiStub, findStub } from "./dldi.js";
 import {
   BANNER,
   BANNER_LANGUAGES,
@@ -35,6 +36,8 @@ export interface RomReport {
   size: number;
   arm9: Binary;
   arm7: Binary;
+  /** The place for a flashcart's SD driver. */
+  dldi: DldiStub | null;
   banner: Banner | null;
   checksums: Checksum[];
   files: RomFile[];
@@ -89,6 +92,7 @@ export function inspectRom(bytes: Uint8Array): RomReport {
     size: rom.length,
     arm9: readBinary(rom, "arm9"),
     arm7: readBinary(rom, "arm7"),
+    dldi: findStub(rom),
     banner,
     checksums,
     files,

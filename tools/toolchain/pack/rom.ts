@@ -33,6 +33,8 @@ export interface RomContents {
   icon?: Uint8Array;
   /** The NitroFS files, by path with "/" between directories. */
   files?: Map<string, Uint8Array>;
+  /** Follows the allocation table's marker, so that a program can tell its own file from others. */
+  buildId?: Uint8Array;
 }
 
 const ARM9_ADDRESS = 0x02000000;
@@ -71,7 +73,11 @@ export function packRom(contents: RomContents): Uint8Array {
   const arm7 = place(padded(contents.arm7, WORD));
   const names = place(fileSystem.nameTable);
   const allocation = place(
-    Buffer.concat([Buffer.alloc(allocationBytes), Buffer.from(NITROFS_PROBE)]),
+    Buffer.concat([
+      Buffer.alloc(allocationBytes),
+      Buffer.from(NITROFS_PROBE),
+      contents.buildId ?? new Uint8Array(),
+    ]),
   );
   const banner = place(packBanner(contents.title, icon));
   const files = fileSystem.contents.map(place);

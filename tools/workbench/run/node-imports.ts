@@ -63,6 +63,8 @@ export class NodeHost implements Memory {
         ...{ read8: read, read16: read, read32: read },
         ...{ write8: write, write16: write, write32: write },
         ...{ halt: needsConsole, runDma: needsConsole, runOverlay: needsConsole },
+        // There is no SD card: the DLDI driver's features read as 0, so it is never called.
+        ...{ callDriver: needsConsole, holdInterruptions() {}, allowInterruptions() {} },
         stop,
         vblankCount: () => 0,
         flushDataCache: () => {},

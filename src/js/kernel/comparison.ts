@@ -37,8 +37,8 @@ export function strictEquals(a: Value, b: Value): bool {
 export function looseEquals(a: Value, b: Value): bool {
   if (isNullish(a) || isNullish(b)) return isNullish(a) && isNullish(b);
   if (isObject(a) && isObject(b)) return a === b;
-  const left = toPrimitive(a, Name.default);
-  const right = toPrimitive(b, Name.default);
+  const left = toPrimitive(a, Name.Default);
+  const right = toPrimitive(b, Name.Default);
   if (isNullish(left) || isNullish(right)) return false;
   if (hasKind(left, Kind.Symbol) || hasKind(right, Kind.Symbol)) return left === right;
   return isText(left) && isText(right) ? equalTexts(left, right) : compare(left, right) === 0;

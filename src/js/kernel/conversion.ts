@@ -43,7 +43,7 @@ export function isTruthy(value: Value): bool {
   return value !== emptyText() && value !== nanBox() && value !== minusZeroBox();
 }
 
-/** `hint` is `Name.default`, `Name.number` or `Name.string`. */
+/** `hint` is `Name.Default`, `Name.number` or `Name.string`. */
 export function toPrimitive(value: Value, hint: Name): Value {
   if (!isObject(value)) return value;
   return invoke(hook(Hook.ToPrimitive), UNDEFINED, 2, value, nameText(hint), UNDEFINED);
@@ -68,7 +68,7 @@ export function toText(value: Value): Text {
   if (isSmall(value)) return smallToText(untag(value));
   if (value === UNDEFINED) return nameText(Name.undefined);
   if (value === NULL) return nameText(Name.null);
-  if (isBoolean(value)) return nameText(value === FALSE ? Name.false : Name.true);
+  if (isBoolean(value)) return nameText(value === FALSE ? Name.False : Name.True);
   const kind = kindOf(value);
   if (isTextKind(kind)) return value;
   if (kind === Kind.Number) return numberToText(unbox(value));
@@ -119,7 +119,7 @@ export function typeName(value: Value): Name {
   if (value === UNDEFINED) return Name.undefined;
   if (!isBlock(value)) return isBoolean(value) ? Name.boolean : Name.object;
   const kind = kindOf(value);
-  if (kind >= Kind.Object) return kind === Kind.Function ? Name.function : Name.object;
+  if (kind >= Kind.Object) return kind === Kind.Function ? Name.Function : Name.object;
   if (isTextKind(kind)) return Name.string;
   if (kind === Kind.Number) return Name.number;
   return kind === Kind.Symbol ? Name.symbol : Name.bigint;

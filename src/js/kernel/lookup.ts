@@ -1,6 +1,6 @@
 // Finds where a property is stored, and remembers that by shape. It knows nothing of elements.
 
-import { addRootSpan } from "../../runtime/collector";
+import { addRootSpan } from "../../runtime/roots";
 import { Header, header, Name, nameText } from "../layout/image";
 import { hasTable, moreOf, prototypeOf, ShapeField, shapeNumber, shapeOf } from "../layout/object";
 import { Root, root } from "../layout/roots";

@@ -31,15 +31,15 @@ export function toNumeric(value: Value): Value {
 export function add(a: Value, b: Value): Value {
   if (isNumber(a) && isNumber(b)) return box(addNumbers(widen(a), widen(b)));
   if ((isText(a) || isSmall(a)) && (isText(b) || isSmall(b))) return concatenate(a, b);
-  const left = toPrimitive(a, Name.default);
-  const right = toPrimitive(b, Name.default);
+  const left = toPrimitive(a, Name.Default);
+  const right = toPrimitive(b, Name.Default);
   if (isText(left) || isText(right)) return concatenate(toPart(left), toPart(right));
   return operate(left, right, Operator.Add);
 }
 
 /** What `+` makes of a value when the other is a string. */
 export function toSummand(value: Value): Value {
-  return toPart(toPrimitive(value, Name.default));
+  return toPart(toPrimitive(value, Name.Default));
 }
 
 export function operate(a: Value, b: Value, operator: Operator): Value {

@@ -103,8 +103,9 @@ export function nameOfKey(key: Key): Key {
   if (!isText(key)) return key;
   const hash = hashText(key);
   const mask = <i32>header(Header.NameMask);
-  for (let index = <i32>(hash >> 1); ; index++) {
-    const name = word(header(Header.Names), index & mask);
+  let index = <i32>(hash >> 1);
+  while (true) {
+    const name = word(header(Header.Names), index++ & mask);
     if (name === HOLE || name === key) return name;
     if (storedHash(name) === hash && equalTexts(name, key)) return name;
   }

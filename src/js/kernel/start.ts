@@ -1,6 +1,6 @@
 // Sets up the prototypes and the shapes that compiled code takes for granted.
 
-import { addRootSpan } from "../../runtime/collector";
+import { addRootSpan } from "../../runtime/roots";
 import { Header, header } from "../layout/image";
 import { Attribute, Mode } from "../layout/object";
 import {

@@ -22,7 +22,7 @@ export enum Header {
   End = 8,
 }
 
-/** Strings that the runtime itself needs. */
+/** Strings that the runtime itself needs, each in lower case. A keyword cannot name a member. */
 export enum Name {
   length = 0,
   name = 1,
@@ -30,16 +30,16 @@ export enum Name {
   constructor = 3,
   undefined = 4,
   null = 5,
-  false = 6,
-  true = 7,
+  False = 6,
+  True = 7,
   object = 8,
-  function = 9,
+  Function = 9,
   number = 10,
   string = 11,
   boolean = 12,
   symbol = 13,
   bigint = 14,
-  default = 15,
+  Default = 15,
 }
 
 const NAN_OFFSET: usize = 72;

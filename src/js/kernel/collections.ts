@@ -6,18 +6,35 @@ import {
   MAP_ENTRY_BYTES,
   SET_ENTRY_BYTES,
   setEntryValue,
+  TableField,
+  tableNumber,
   tableSize,
 } from "../layout/table";
 import { Count, Thing, Value } from "../layout/types";
-import { Kind, UNDEFINED } from "../layout/value";
+import { Kind, newUnclearedBlock, payloadBytes, UNDEFINED } from "../layout/value";
 import { withoutMinusZero } from "./comparison";
 import { newExotic } from "./objects";
-import { addEntry, clearTable, deleteEntry, findEntry, newTable } from "./table";
+import { addEntry, clearTable, deleteEntry, findEntry, MIN_CAPACITY, newTable } from "./table";
 
 export function newCollection(prototype: Value, kind: Kind): Thing {
   const collection = newExotic(prototype, kind, 1);
   const isSet = kind === Kind.Set || kind === Kind.WeakSet;
   setSlot(collection, 0, newTable(isSet ? SET_ENTRY_BYTES : MAP_ENTRY_BYTES, 0));
+  return collection;
+}
+
+/** Makes room for that many keys in a collection that nobody has walked or added to yet. */
+export function expectKeys(collection: Thing, count: i32): void {
+  const entryBytes = tableNumber(slot(collection, 0), TableField.EntryBytes);
+  if (count > MIN_CAPACITY) setSlot(collection, 0, newTable(entryBytes, count));
+}
+
+/** Gives a collection that nobody has walked the entries of another of its kind, hashing none. */
+export function copyCollection(collection: Thing, source: Thing): Thing {
+  const table = slot(source, 0);
+  const copy = newUnclearedBlock(Kind.Slots, payloadBytes(table));
+  memory.copy(copy, table, payloadBytes(table));
+  setSlot(collection, 0, copy);
   return collection;
 }
 

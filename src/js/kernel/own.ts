@@ -21,6 +21,7 @@ import {
   shapeOf,
   slot,
 } from "../layout/object";
+import { Intrinsic, intrinsicPrototype } from "../layout/roots";
 import {
   Lock,
   setEntryAttributes,
@@ -62,6 +63,21 @@ import { readTyped } from "./typed-elements";
 
 export const ABSENT = -1;
 const MAX_SHAPED_PROPERTIES = 32;
+
+let elementsAreInherited = false;
+
+/** Whether a hole may show an element of Array.prototype or of Object.prototype. */
+export function inheritsElements(): bool {
+  return elementsAreInherited;
+}
+
+function notePrototypeKey(prototype: Thing, key: Key): void {
+  forgetLookups();
+  const isShared =
+    prototype === intrinsicPrototype(Intrinsic.Array) ||
+    prototype === intrinsicPrototype(Intrinsic.Object);
+  if (isShared && isIndex(key)) elementsAreInherited = true;
+}
 
 export function isIndex(key: Key): bool {
   return isSmall(key) && untag(key) >= 0;
@@ -181,7 +197,7 @@ export function addOwn(object: Thing, key: Key, value: Value, attributes: i32): 
   if (name === HOLE) {
     if (count >= 0) makeDictionary(object);
     setEntryValue(addEntry(object + 4, key, attributes), value);
-    if (isPrototype(object)) forgetLookups();
+    if (isPrototype(object)) notePrototypeKey(object, key);
     return;
   }
   const shape = shapeWith(shapeOf(object), name, attributes);

@@ -6,9 +6,11 @@ import {
   entryKey,
   entryLink,
   entryValue,
+  LINK_OFFSET,
   linkedOffset,
   MAP_ENTRY_BYTES,
   makeLink,
+  relink,
   setEntryValue,
   setTableNumber,
   TableField,
@@ -33,7 +35,7 @@ import { sameValue } from "./comparison";
 import { isBigint } from "./conversion";
 import { equalTexts, hashText } from "./text";
 
-const MIN_CAPACITY = 4;
+export const MIN_CAPACITY = 4;
 /** A larger table has half as many buckets, and grows by half, to save memory. */
 const ROOMY_CAPACITY = 4096;
 
@@ -125,7 +127,13 @@ function rebuild(old: Value, capacity: i32): Value {
   return table;
 }
 
+/** Takes it off its bucket's chain too, which a key that comes and goes would lengthen. */
 export function deleteEntry(table: Value, entry: usize): void {
+  let link = bucketOf(table, hashOf(entryKey(entry)));
+  while (table + linkedOffset(load<usize>(link)) !== entry) {
+    link = table + linkedOffset(load<usize>(link)) + LINK_OFFSET;
+  }
+  store<usize>(link, relink(load<usize>(link), linkedOffset(entryLink(entry))));
   setWord(entry, 0, HOLE);
   if (tableNumber(table, TableField.EntryBytes) === MAP_ENTRY_BYTES) setEntryValue(entry, HOLE);
   setTableNumber(table, TableField.Size, tableSize(table) - 1);

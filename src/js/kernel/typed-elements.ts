@@ -54,23 +54,30 @@ export function storeNumber(kind: Kind, address: usize, number: WideNumber): voi
   else store<u8>(address, kind === Kind.Uint8ClampedArray ? clampToByte(number) : int32Of(number));
 }
 
-/** `index` is in range. */
-export function readTyped(array: Thing, index: i32): Value {
-  const kind = kindOf(array);
-  const address = addressOf(array, index);
+export function loadTyped(kind: Kind, address: usize): Value {
   if (!USES_BIGINT || kind < Kind.BigInt64Array) return box(loadNumber(kind, address));
   const bits = load<i64>(address);
   return kind === Kind.BigInt64Array ? bigintOfInteger(bits) : bigintOfUnsigned(<u64>bits);
 }
 
-/** Converts the value, and then stores it if `index` is in range. */
-export function writeTyped(array: Thing, index: i32, value: Value): void {
-  const kind = kindOf(array);
+/** Converts the value, and then stores it unless `address` is 0. */
+export function storeTyped(kind: Kind, address: usize, value: Value): void {
   if (USES_BIGINT && kind >= Kind.BigInt64Array) {
     const bits = lowBitsOfBigint(toBigint(value));
-    if (<u32>index < <u32>lengthOf(array)) store<i64>(addressOf(array, index), bits);
+    if (address !== 0) store<i64>(address, bits);
     return;
   }
   const number = toNumber(value);
-  if (<u32>index < <u32>lengthOf(array)) storeNumber(kind, addressOf(array, index), number);
+  if (address !== 0) storeNumber(kind, address, number);
+}
+
+/** `index` is in range. */
+export function readTyped(array: Thing, index: i32): Value {
+  return loadTyped(kindOf(array), addressOf(array, index));
+}
+
+/** Converts the value, and then stores it if `index` is in range. */
+export function writeTyped(array: Thing, index: i32, value: Value): void {
+  const isInRange = <u32>index < <u32>lengthOf(array);
+  storeTyped(kindOf(array), isInRange ? addressOf(array, index) : 0, value);
 }

@@ -3,7 +3,7 @@
 
 import { setSlot, slot } from "./object";
 import { Count, List, Thing, Value } from "./types";
-import { isBlock, Kind, kindOf, tag, untag } from "./value";
+import { HOLE, isBlock, Kind, kindOf, tag, untag } from "./value";
 
 export enum ArraySlot {
   Length = 0,
@@ -73,6 +73,12 @@ export function elementAddress(array: List, taggedIndex: Value): usize {
 /** `index` is in range. The result may be a hole. */
 export function elementAt(array: List, index: i32): Value {
   return load<usize>(elementAddress(array, tag(index)));
+}
+
+/** The element that an array itself holds at `index`. A hole for anything else. */
+export function heldElement(object: Thing, index: i32): Value {
+  const isHeld = (kindOf(object) | 1) === Kind.SpecialArray && tag(index) < taggedLength(object);
+  return isHeld ? elementAt(object, index) : HOLE;
 }
 
 export function storeElement(array: List, index: i32, value: Value): void {

@@ -32,6 +32,7 @@ export enum Lock {
 
 export const SET_ENTRY_BYTES = 8;
 export const MAP_ENTRY_BYTES = 12;
+export const LINK_OFFSET: usize = 4;
 export const VALUE_OFFSET: usize = 8;
 
 /** A link or a bucket is an entry's offset in words, five bits of attributes, and a 1. */
@@ -61,6 +62,11 @@ export function linkedOffset(link: usize): usize {
 
 export function makeLink(offset: usize, attributes: i32): usize {
   return (offset << (LINK_SHIFT - 2)) | tag(attributes);
+}
+
+/** A link with the same attributes, to another entry. */
+export function relink(link: usize, offset: usize): usize {
+  return makeLink(offset, untag(link) & ATTRIBUTE_MASK);
 }
 
 export function entryKey(entry: usize): Value {

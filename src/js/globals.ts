@@ -5,6 +5,7 @@
 // Collections.
 
 // Text.
+export { StringBuiltin as String } from "./builtins/string";
 
 // Numbers and time.
 

@@ -27,11 +27,13 @@ static void send(const void* data, u32 length) {
 static void send_record(u32 text, u32 count, const u64* values) {
   u32 head[] = {count, text ? ((const any32*)text)[-1] : 0};
   send(head, sizeof head);
-  if (count != PLAIN) send(values, count * sizeof *values);
+  if (count <= MAX_VALUES) send(values, count * sizeof *values);
   send((const void*)text, head[1]);
 }
 
 void log_message(u32 text) { send_record(text, PLAIN, nullptr); }
+
+void log_print(u32 stream, u32 text) { send_record(text, PLAIN - stream, nullptr); }
 
 void log_assert(u32 holds, u32 text) {
   if (!holds) log_message(text);

@@ -71,5 +71,6 @@ static inline u64 env_performance_now(void) {
 
 // In log.c.
 void log_message(u32 text);
+void log_print(u32 stream, u32 text);
 void log_assert(u32 holds, u32 text);
 void log_trace(u32 text, u32 count, u64 a, u64 b, u64 c, u64 d, u64 e);

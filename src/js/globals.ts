@@ -10,3 +10,4 @@ export { StringBuiltin as String } from "./builtins/string";
 // Numbers and time.
 
 // The host.
+export { console } from "./node/console";

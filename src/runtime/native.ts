@@ -47,6 +47,9 @@ export declare function runOverlay(image: usize, heapStart: usize): i32;
 /** Ends the running module with an `Outcome`. `message` is a string's address, or 0. */
 export declare function stop(outcome: i32, message: usize): void;
 
+/** Sends a string to the host, as standard output (1) or standard error (2). */
+export declare function print(stream: i32, text: usize): void;
+
 /** The memory that the running module's heap starts with. */
 export declare function heapStart(): usize;
 export declare function heapEnd(): usize;

@@ -84,6 +84,21 @@ export class Report {
     store<usize>(changetype<usize>(this) + SETTINGS_OFFSET, address);
   }
 
+  /** Address of a ring with the last characters that a script has printed: see printing.ts. */
+  get printed(): usize {
+    return load<usize>(changetype<usize>(this) + PRINTED_OFFSET);
+  }
+
+  /** How many it has printed in all. */
+  get printedCount(): i32 {
+    return load<i32>(changetype<usize>(this) + PRINTED_OFFSET, 4);
+  }
+
+  setPrinted(ring: usize, count: i32): void {
+    store<usize>(changetype<usize>(this) + PRINTED_OFFSET, ring);
+    store<i32>(changetype<usize>(this) + PRINTED_OFFSET, count, 4);
+  }
+
   /** Address of the answer's picture: one bit a pixel, lowest first, 16 bytes a row. */
   get picture(): usize {
     return changetype<usize>(this) + PICTURE_OFFSET;
@@ -94,6 +109,7 @@ const REGISTERS_OFFSET: usize = 112;
 const MENU_FREE_BYTES_OFFSET: usize = 180;
 const NOTES_OFFSET: usize = 184;
 const SETTINGS_OFFSET: usize = 188;
+const PRINTED_OFFSET: usize = 248;
 const PICTURE_OFFSET: usize = 256;
 
 export function report(): Report {

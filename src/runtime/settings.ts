@@ -11,7 +11,7 @@ let known = "";
 /** The value that was set for `name`, if any. */
 export function settingOf(name: string): string | null {
   if (report().settings === 0) return null;
-  if (!isKnown(name)) known += `, ${name}`;
+  if (!isKnown(name) && !name.startsWith("*")) known += `, ${name}`;
   const lines = changetype<string>(report().settings);
   for (let start = 0; start < lines.length; start = lines.indexOf("\n", start) + 1) {
     if (!lines.startsWith(`${name}=`, start)) continue;
@@ -26,7 +26,8 @@ export function checkSettings(): void {
   const lines = changetype<string>(report().settings);
   for (let start = 0; start < lines.length; start = lines.indexOf("\n", start) + 1) {
     const name = lines.substring(start, lines.indexOf("=", start));
-    if (isKnown(name)) continue;
+    // A name with a star is the host's own.
+    if (isKnown(name) || name.startsWith("*")) continue;
     // A part that gave up may not have come to the constant.
     if (!isAnswered(Phase.Part1) || !isAnswered(Phase.Part2)) {
       note(`"${name}" was set, but the solver never read it.`);

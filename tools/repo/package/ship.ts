@@ -10,20 +10,22 @@ import { EMULATOR_NAMES } from "../../emulator/cores.js";
 /** Binaryen's package carries the same 13 MB again in each of its command-line tools. */
 const COMPILER_FILES = {
   assemblyscript: [
+    "LICENSE",
     "NOTICE",
     "dist/asc.js",
     "dist/assemblyscript.js",
     "lib/binaryen.js",
     "std/assembly/index.d.ts",
   ],
-  binaryen: ["index.js"],
-  long: ["index.js"],
+  binaryen: ["LICENSE", "index.js"],
+  long: ["LICENSE", "index.js"],
+  "typescript-api": ["LICENSE.txt", "ThirdPartyNoticeText.txt", "lib/typescript.js"],
 };
 
 /** Node finds them, unchanged, in dist/node_modules. */
 export function shipCompiler(): void {
   for (const [name, files] of Object.entries(COMPILER_FILES)) {
-    for (const file of ["package.json", "LICENSE", ...files]) {
+    for (const file of ["package.json", ...files]) {
       cpSync(packagePath("node_modules", name, file), packagePath("dist/node_modules", name, file));
     }
   }

@@ -32,6 +32,7 @@ const BINDINGS: Record<string, Binding> = {
   "native.holdInterruptions": { name: "hold_interruptions" },
   "native.jump": { name: "native_jump" },
   "native.loaderEntry": { name: "loader_entry" },
+  "native.print": { name: "log_print" },
   "native.read8": { name: "native_read8" },
   "native.read16": { name: "native_read16" },
   "native.read32": { name: "native_read32" },

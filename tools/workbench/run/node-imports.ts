@@ -4,6 +4,7 @@
 import { MEMORY } from "../../base/memory-map.js";
 import { formatTrace } from "./log.js";
 import { type Memory, OUTCOME, readString } from "./report.js";
+import type { Transcript } from "./transcript.js";
 
 export const PAGE_BYTES = 0x10000;
 const MAX_MEMORY_BYTES = 1 << 30;
@@ -26,7 +27,7 @@ export class NodeHost implements Memory {
   heapStart = 0;
   readonly #registers = new Map<number, number>();
 
-  constructor(readonly log: (line: string) => void) {}
+  constructor(readonly transcript: Transcript) {}
 
   read(address: number, length: number): Uint8Array {
     return new Uint8Array(this.memory.buffer, address, length);
@@ -38,7 +39,7 @@ export class NodeHost implements Memory {
 
   imports(): WebAssembly.Imports {
     const text = (address: number): string => readString(this, address) ?? "";
-    const print = (address: number): void => this.log(text(address));
+    const print = (address: number): void => this.transcript.log(text(address));
     const read = (address: number): number => this.#readRegister(address);
     const write = (address: number, value: number): unknown =>
       this.#registers.set(address, value >>> 0);
@@ -55,7 +56,7 @@ export class NodeHost implements Memory {
         "performance.now": () => performance.now(),
         seed: () => Date.now(),
         trace: (message: number, count: number, ...values: number[]) =>
-          this.log(formatTrace(text(message), values.slice(0, count))),
+          this.transcript.log(formatTrace(text(message), values.slice(0, count))),
         "console.assert": (holds: number, message: number) => holds || print(message),
         ...Object.fromEntries(levels.map((level) => [`console.${level}`, print])),
       },
@@ -66,6 +67,7 @@ export class NodeHost implements Memory {
         // There is no SD card: the DLDI driver's features read as 0, so it is never called.
         ...{ callDriver: needsConsole, holdInterruptions() {}, allowInterruptions() {} },
         stop,
+        print: (stream: number, address: number) => this.transcript.print(stream, text(address)),
         vblankCount: () => 0,
         flushDataCache: () => {},
         collectWithStack: () => 0,

@@ -16,6 +16,7 @@ import {
   readString,
   timeoutError,
 } from "./report.js";
+import { Transcript } from "./transcript.js";
 
 const OBJECT_HEADER_BYTES = 8;
 const ARRAY_BUFFER_ID = 1;
@@ -45,8 +46,9 @@ export interface NodeRun {
   log: (line: string) => void;
 }
 
-export function runOnNode(run: NodeRun): Answers {
-  const host = new NodeHost(run.log);
+export function runOnNode(run: NodeRun): Answers & { output: string } {
+  const transcript = new Transcript(run.log);
+  const host = new NodeHost(transcript);
   const module = new WebAssembly.Module(run.compiled.wasm as Uint8Array<ArrayBuffer>);
   const { exports } = new WebAssembly.Instance(module, host.imports());
   host.memory = exports.memory as WebAssembly.Memory;
@@ -76,8 +78,9 @@ export function runOnNode(run: NodeRun): Answers {
     host.setReportWord(REPORT.message, error.messageAddress);
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
+    transcript.end();
   }
-  return { ...readAnswers(host, run.entry), deviceMs: null };
+  return { ...readAnswers(host, run.entry), deviceMs: null, output: transcript.output };
 }
 
 /** Puts an object in pages of its own, and returns its address. */

@@ -12,6 +12,7 @@ import type { Puzzle } from "../puzzles/catalog.js";
 import { listenToLog } from "./log.js";
 import { runOnNode } from "./node.js";
 import { type Answers, REPORT, readAnswers, reportWord, timeoutError } from "./report.js";
+import { Transcript } from "./transcript.js";
 
 export type Host = EmulatorName | "node";
 export const DEFAULT_TIMEOUT_SECONDS = 30;
@@ -49,7 +50,9 @@ export async function solve(
   if (on === "node") {
     const compiled = await buildWasm({ ...solverRequest(puzzle, options), gcStress: false });
     const settings = encodeSettings(options.set);
-    return runOnNode({ compiled, entry: puzzle.file, input: input.bytes, settings, timeout, log });
+    const run = { compiled, entry: puzzle.file, input: input.bytes, settings, timeout, log };
+    const { output: _, ...answers } = runOnNode(run);
+    return answers;
   }
   const { rom, overlays, modules } = await packCartridge([{ puzzle, input, set: options.set }], {
     ...options,
@@ -81,15 +84,18 @@ export async function solve(
 export function awaitRun(
   ds: Emulator,
   seconds: number,
-  log: (line: string) => void = console.error,
+  log: Transcript | ((line: string) => void) = console.error,
   eachFrame: () => unknown = () => {},
 ): boolean {
   // The report and the log ring mean nothing until the crt0 has cleared them.
   if (ds.frame === 0) ds.step();
-  const drainLog = listenToLog(ds, log);
+  const transcript = log instanceof Transcript ? log : new Transcript(log);
+  const drainLog = listenToLog(ds, transcript);
   const sequence = reportWord(ds, REPORT.sequence);
-  return ds.runUntil(() => {
+  const ended = ds.runUntil(() => {
     drainLog();
     return eachFrame() === true || reportWord(ds, REPORT.sequence) !== sequence;
   }, seconds);
+  transcript.end();
+  return ended;
 }

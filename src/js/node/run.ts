@@ -8,15 +8,9 @@ import { runJobs } from "../language/jobs";
 const SCRIPT = 0;
 const PROGRAM = 2;
 
-/** Runs one task, and gives whether there was any. Only a program that has tasks sets it. */
-let runTask: (() => boolean) | undefined;
 let beforeReport: (() => void) | undefined;
 let isEvaluated = false;
 let hasOwnAnswers = false;
-
-export function setTaskRunner(runner: () => boolean): void {
-  runTask = runner;
-}
 
 /** `action` runs when the program has ended, after those that were given before it. */
 export function atEnd(action: () => void): void {
@@ -41,8 +35,7 @@ export function print(stream: number, text: string): void {
 }
 
 export function finishRun(): void {
-  do runJobs();
-  while (runTask !== undefined && runTask());
+  runJobs();
   if (!isEvaluated) refuse("A top-level await is waiting for a promise that nothing will settle");
   report();
 }

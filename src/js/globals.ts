@@ -1,6 +1,26 @@
 // JavaScript's global names. A program links only those that it uses.
 
 // The language's own objects.
+export { BooleanBuiltin as Boolean } from "./builtins/boolean";
+export { ErrorBuiltin as Error } from "./builtins/error/index";
+export {
+  AggregateErrorBuiltin as AggregateError,
+  EvalErrorBuiltin as EvalError,
+  RangeErrorBuiltin as RangeError,
+  ReferenceErrorBuiltin as ReferenceError,
+  SyntaxErrorBuiltin as SyntaxError,
+  TypeErrorBuiltin as TypeError,
+  URIErrorBuiltin as URIError,
+} from "./builtins/error/kinds";
+export { FunctionBuiltin as Function } from "./builtins/function";
+export { globalObject as globalThis } from "./builtins/global-this";
+export { ObjectBuiltin as Object } from "./builtins/object/index";
+export { PromiseBuiltin as Promise } from "./builtins/promise/index";
+export { queueMicrotask } from "./builtins/queue-microtask";
+export { ReflectBuiltin as Reflect } from "./builtins/reflect";
+export { structuredClone } from "./builtins/structured-clone";
+export { SymbolBuiltin as Symbol } from "./builtins/symbol";
+export { WeakRefBuiltin as WeakRef } from "./builtins/weak-ref";
 
 // Collections.
 

@@ -41,17 +41,14 @@ export function toIntegerOrInfinity(value: Value): number {
 }
 
 export function toLength(value: Value): number {
-  const length = toIntegerOrInfinity(value);
-  if (length < 0) return 0;
-  return length > MAX_LENGTH ? MAX_LENGTH : length;
+  return Math.min(Math.max(toIntegerOrInfinity(value), 0), MAX_LENGTH);
 }
 
 /** From 0 to `length`. A negative value counts from the end, and undefined gives `fallback`. */
 export function relativeIndex(value: Value, length: number, fallback: number): number {
   if (value === undefined) return fallback;
   const index = toIntegerOrInfinity(value);
-  if (index < 0) return index + length < 0 ? 0 : index + length;
-  return index > length ? length : index;
+  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
 }
 
 /** A new array without holes, as `callWithList` takes. */

@@ -7,10 +7,11 @@ import { Listing, ownKeys } from "../kernel/keys";
 import { toObject } from "../kernel/objects";
 import { ABSENT, ownAttributes } from "../kernel/own";
 import { defineField, deleteKey } from "../kernel/properties";
+import { enumerableValue } from "../kernel/reflection";
 import { elementAt, lengthOf, storeElement } from "../layout/array";
 import { Attribute, prototypeOf } from "../layout/object";
 import { Key, List, Thing, Value } from "../layout/types";
-import { isNullish } from "../layout/value";
+import { isDone, isNullish } from "../layout/value";
 import { describe } from "./describe";
 
 export function isOwnEnumerable(object: Thing, key: Key): boolean {
@@ -42,7 +43,8 @@ export function copyProperties(target: Thing, source: Value, excludedKeys?: List
   for (let index = 0; index < lengthOf(keys); index++) {
     const key = elementAt(keys, index);
     if (excludedKeys !== undefined && isAmong(key, excludedKeys)) continue;
-    if (isOwnEnumerable(object, key)) defineField(target, key, object[key]);
+    const value = enumerableValue(object, key);
+    if (!isDone(value)) defineField(target, key, value);
   }
   return target;
 }

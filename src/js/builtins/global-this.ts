@@ -1,0 +1,7 @@
+/**
+ * The global object. It holds what the program itself puts there.
+ * @builtin
+ */
+export const globalObject = {
+  [Symbol.toStringTag]: "global",
+};

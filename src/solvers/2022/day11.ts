@@ -16,7 +16,7 @@ export function part1(troop: Troop): i64 {
   const rounds = 20;
   const monkeys = troop.monkeys;
   const inspections = new StaticArray<i64>(monkeys.length);
-  const worry = new Worry(troop.modulus.value, rounds * monkeys.length + 1);
+  const worry = new Worry(troop);
   for (let first = 0; first < monkeys.length; first++) {
     const items = monkeys[first].items;
     for (let item = 0; item < items.length; item++) {
@@ -24,10 +24,13 @@ export function part1(troop: Troop): i64 {
       for (let round = 0, holder = first; round < rounds; ) {
         const monkey = monkeys[holder];
         inspections[holder]++;
+        worry.keepEnoughFor((rounds - round) * monkeys.length - holder);
         if (monkey.squares) worry.square();
         else worry.multiplyAndAdd(monkey.factor, monkey.addend);
         worry.divideByThree();
-        const target = monkey.target(worry.lowestDigit);
+        const isDivisible =
+          monkey.threes.divides(worry.lowestDigit) && monkey.withoutThrees.divides(worry.rest);
+        const target = isDivisible ? monkey.ifDivisible : monkey.otherwise;
         if (target < holder) round++;
         holder = target;
       }
@@ -49,41 +52,48 @@ export function part2(troop: Troop): i64 {
 }
 
 /** An item whose worry is never divided. */
+@final
 class Item {
-  /** Inspections by each monkey since the last `report`. */
-  private readonly counts: StaticArray<i32>;
+  /** Whether the last `play` ended as it began. */
+  hasLooped: bool = false;
 
   constructor(
     private readonly troop: Troop,
-    public holder: i32,
-    public worry: u32,
-  ) {
-    this.counts = new StaticArray<i32>(troop.monkeys.length);
-  }
+    private holder: i32,
+    private worry: u32,
+  ) {}
 
-  /** A round ends for an item when it goes to a monkey that has had its turn. */
-  playRound(): void {
-    const monkeys = this.troop.monkeys;
+  /**
+   * Plays until the item is as it was, or for `most` rounds, and says how many. A round ends for an
+   * item when it goes to a monkey that has had its turn.
+   */
+  play(most: i32): i32 {
+    const monkeys = this.troop.monkeys.items;
     const modulus = this.troop.modulus;
     let worry = this.worry;
     let holder = this.holder;
-    for (let thrower = -1; thrower < holder; ) {
-      thrower = holder;
-      const monkey = monkeys[thrower];
-      this.counts[thrower]++;
-      const level = <u64>worry * (monkey.squares ? worry : monkey.factor) + monkey.addend;
-      worry = level >> 32 === 0 ? modulus.remainder(<u32>level) : <u32>(level % modulus.value);
-      holder = monkey.target(worry);
+    let rounds = 0;
+    while (true) {
+      const thrower = holder;
+      const monkey = unchecked(monkeys[thrower]);
+      monkey.inspections++;
+      worry = modulus.reduce(<u64>worry * (monkey.squares ? worry : monkey.factor) + monkey.addend);
+      holder = monkey.divisor.divides(worry) ? monkey.ifDivisible : monkey.otherwise;
+      if (holder > thrower) continue;
+      if (++rounds === most || (worry === this.worry && holder === this.holder)) break;
     }
+    this.hasLooped = worry === this.worry && holder === this.holder;
     this.worry = worry;
     this.holder = holder;
+    return rounds;
   }
 
-  /** Moves the counts to `inspections`, `times` over. */
+  /** Moves the monkeys' counts to `inspections`, `times` over. */
   report(inspections: StaticArray<i64>, times: i32): void {
-    for (let monkey = 0; monkey < inspections.length; monkey++) {
-      inspections[monkey] += this.counts[monkey] * times;
-      this.counts[monkey] = 0;
+    for (let index = 0; index < inspections.length; index++) {
+      const monkey = this.troop.monkeys[index];
+      inspections[index] += monkey.inspections * times;
+      monkey.inspections = 0;
     }
   }
 }
@@ -91,17 +101,8 @@ class Item {
 function follow(item: Item, rounds: i32, inspections: StaticArray<i64>): void {
   let roundsLeft = rounds;
   for (let longestLap = 1; roundsLeft > 0; longestLap *= 2) {
-    const holder = item.holder;
-    const worry = item.worry;
-    const limit = min(longestLap, roundsLeft);
-    let lap = 0;
-    let closed = false;
-    while (lap < limit && !closed) {
-      item.playRound();
-      lap++;
-      closed = item.worry === worry && item.holder === holder;
-    }
-    const laps = closed ? roundsLeft / lap : 1;
+    const lap = item.play(min(longestLap, roundsLeft));
+    const laps = item.hasLooped ? roundsLeft / lap : 1;
     item.report(inspections, laps);
     roundsLeft -= laps * lap;
   }

@@ -4,7 +4,7 @@
 // room. That can turn away calls which a plan made in advance would fit in. Part 2 finds how many
 // the best plan connects.
 
-import { progress } from "tinsel-ds/puzzle";
+import { noAnswer, progress } from "tinsel-ds/puzzle";
 import { SwitchboardScene } from "tinsel-ds/scenes/switchboard";
 import { mostCalls, TOO_LARGE } from "./phone/best-plan";
 import { Exchange } from "./phone/exchange";
@@ -29,9 +29,9 @@ export function part1(book: PhoneBook): string {
   return lines.join("\n");
 }
 
-export function part2(book: PhoneBook): string {
+export function part2(book: PhoneBook): i32 {
   const most = mostCalls(book);
-  return most === TOO_LARGE ? "too large" : most.toString();
+  return most === TOO_LARGE ? noAnswer("the network is too large to search") : most;
 }
 
 export function render(book: PhoneBook): void {

@@ -4,6 +4,7 @@ import * as phone from "../../../src/solvers/classic/phone";
 import { Backtracking } from "../../../src/solvers/classic/phone/backtracking";
 import { Exchange } from "../../../src/solvers/classic/phone/exchange";
 import { PhoneBook } from "../../../src/solvers/classic/phone/phone-book";
+import { Router } from "../../../src/solvers/classic/phone/router";
 import { FARE, Market } from "../../../src/solvers/classic/phone/tolls";
 
 export function parse(input: string): PhoneBook {
@@ -16,11 +17,12 @@ export function part1(book: PhoneBook): string {
 
 export function part2(book: PhoneBook): i32 {
   const exchange = new Exchange(book);
-  const market = new Market(exchange, book.calls);
+  const router = new Router(exchange);
+  const market = new Market(exchange, router, book.calls);
   for (let round = 0; round < 20; round++) market.trade(book.calls.length / 2);
   exchange.tolls = market.bestTolls;
   const ceiling = <i32>market.ceiling;
-  const search = new Backtracking(exchange, book.calls);
+  const search = new Backtracking(exchange, router, book.calls);
   let wanted = ceiling / FARE;
   while (!search.canConnect(wanted, ceiling - wanted * FARE)) wanted--;
   return wanted;

@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { expect, test } from "vitest";
+import { runSolver } from "../../../tools/test/index.js";
 import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/16";
@@ -68,7 +70,7 @@ function bestBySet(text, minutes) {
   return [...best];
 }
 
-testAgainstBruteForce(puzzle, scans, (text) => {
+function bruteForce(text) {
   const sets = bestBySet(text, 26);
   const withElephant = ([mine, released]) =>
     released + Math.max(...sets.map(([other, more]) => (mine & other ? 0 : more)));
@@ -76,4 +78,43 @@ testAgainstBruteForce(puzzle, scans, (text) => {
     Math.max(...bestBySet(text, 30).map(([, released]) => released)),
     Math.max(...sets.map(withElephant)),
   ];
+}
+
+testAgainstBruteForce(puzzle, scans, bruteForce);
+
+// Few valves are tabulated at once. Thirteen with long corridors between them are walked.
+const spreadOut = fc
+  .array(fc.tuple(fc.nat(), fc.integer({ min: 1, max: 25 })), { minLength: 13, maxLength: 13 })
+  .map((valves) => {
+    const tunnels = new Map([["AA", []]]);
+    const name = (room) => `${"ABCD"[room % 4]}${String.fromCharCode(65 + (room >> 2))}`;
+    for (let room = 1; room < 4 * 14; room++) {
+      const parent =
+        room % 4 === 1 ? 4 * (valves[(room >> 2) % 13][0] % ((room >> 2) + 1)) : room - 1;
+      tunnels.set(name(room), [name(parent)]);
+      tunnels.get(name(parent)).push(name(room));
+    }
+    const flow = (room) => (room % 4 === 0 && room > 0 ? valves[room / 4 - 1][1] : 0);
+    return [...tunnels]
+      .map(([at, to], room) => valve(at, flow(room), to))
+      .join("")
+      .trimEnd();
+  });
+
+testAgainstBruteForce(puzzle, spreadOut, bruteForce, 8);
+
+test(`${puzzle} solves fifteen valves that are all next to each other on the DS`, async () => {
+  const names = [..."ABCDEFGHIJKLMNOP"].map((letter) => `A${letter}`);
+  const scan = names.map((name, flow) => valve(name, flow, names.toSpliced(flow, 1))).join("");
+  // Each valve takes two minutes, so the largest flows go first.
+  const release = (minutes, walkers) =>
+    names.reduce(
+      (sum, _, rank) =>
+        sum + (15 - rank) * Math.max(minutes - 2 - 2 * Math.floor(rank / walkers), 0),
+      0,
+    );
+  expect(await runSolver(puzzle, scan)).toMatchObject({
+    part1: `${release(30, 1)}`,
+    part2: `${release(26, 2)}`,
+  });
 });

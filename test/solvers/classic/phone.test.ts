@@ -42,9 +42,9 @@ test(`${puzzle} gives part 1 alone for a large network`, async () => {
   const links = ring.map((place) => `P${place} P${(place + 1) % ring.length} 1`);
   const calls = ring.map((place) => `P${place} P${(place + 2) % ring.length}`);
   const input = [...links, "", ...calls].join("\n");
-  const { part1, part2 } = await runSolver(puzzle, input, { on: "node" });
+  const { part1, part2, notes } = await runSolver(puzzle, input, { on: "node" });
   expect(part1).toMatch(/^P0 P1 P2\nfailed\nP2 P3 P4\n/);
-  expect(part2).toBe("too large");
+  expect([part2, ...notes]).toEqual([null, expect.stringMatching(/too large to search/)]);
 });
 
 const PLACES = ["A", "AB", "B", "C", "D", "E", "F"];

@@ -1,27 +1,36 @@
-import { Char, List, lcm, Scanner } from "tinsel-ds/puzzle";
+import { Char, gcd, List, lcm, Scanner } from "tinsel-ds/puzzle";
 import { Divisor } from "./divisor";
 
 const MAX_MONKEYS = 32;
 
+/** The largest power of 3 that fits in 32 bits. */
+export const TERNARY_PLACES = 20;
+export const TERNARY_BASE: u32 = 3_486_784_401;
+
+const ONE = new Divisor(1);
+
+@final
 export class Monkey {
   readonly items: List<u32> = new List<u32>();
   /** The operation squares, or else multiplies by `factor` and adds `addend`. */
   squares: bool = false;
   factor: u32 = 1;
   addend: u32 = 0;
-  divisor: Divisor = new Divisor(1);
+  divisor: Divisor = ONE;
+  /** The divisor's factors: its power of 3, and the rest. */
+  threes: Divisor = ONE;
+  withoutThrees: Divisor = ONE;
   ifDivisible: i32 = 0;
   otherwise: i32 = 0;
-
-  target(worry: u32): i32 {
-    return this.divisor.divides(worry) ? this.ifDivisible : this.otherwise;
-  }
+  /** Of the item that is being followed. */
+  inspections: i32 = 0;
 }
 
 export class Troop {
   readonly monkeys: List<Monkey> = new List<Monkey>();
   /** The least common multiple of 3 and the divisors. */
   modulus: Divisor = new Divisor(3);
+  withoutThrees: Divisor = ONE;
 }
 
 export function readTroop(scanner: Scanner): Troop {
@@ -38,6 +47,8 @@ export function readTroop(scanner: Scanner): Troop {
 
     readLabel(scanner, "Test: divisible by ");
     monkey.divisor = new Divisor(scanner.unsigned(1));
+    monkey.threes = new Divisor(<u32>gcd(monkey.divisor.value, TERNARY_BASE));
+    monkey.withoutThrees = new Divisor(monkey.divisor.value / monkey.threes.value);
     const modulus = lcm(troop.modulus.value, monkey.divisor.value);
     if (modulus > <i64>u32.MAX_VALUE) scanner.fail("the divisors' common multiple exceeds 32 bits");
     troop.modulus = new Divisor(<u32>modulus);
@@ -47,6 +58,8 @@ export function readTroop(scanner: Scanner): Troop {
     monkey.otherwise = readTarget(scanner, "If false: throw to monkey ", index, count);
     troop.monkeys.push(monkey);
   }
+  const modulus = troop.modulus.value;
+  troop.withoutThrees = new Divisor(modulus / <u32>gcd(modulus, TERNARY_BASE));
   return troop;
 }
 

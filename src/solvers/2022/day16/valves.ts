@@ -5,7 +5,7 @@ const MAX_WORKING_VALVES = 32;
 /** Keeps every total of pressure within 32 bits. */
 const MAX_FLOW = 100_000;
 /** Longer than anyone has. */
-const TOO_FAR = 100;
+const TOO_FAR = 31;
 
 /** The valves worth opening, numbered from 0. The place numbered `count` is the start. */
 @final

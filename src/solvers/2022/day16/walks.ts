@@ -16,8 +16,19 @@ export class Walks {
   constructor(
     private readonly valves: Valves,
     private readonly minutes: i32,
+    /** The steps that searches may still take, or `i32.MAX_VALUE` for no limit. */
+    private budget: i32,
   ) {
     this.ceilings = tabulateCeilings(valves, minutes);
+  }
+
+  /** If so, the searches' results mean nothing. */
+  get gaveUp(): bool {
+    return this.budget < 0;
+  }
+
+  spend(steps: i32): void {
+    if (this.budget !== i32.MAX_VALUE) this.budget -= steps;
   }
 
   /** A good walk that leaves the `taken` valves alone: it always heads for the highest ceiling. */
@@ -70,7 +81,7 @@ export class Walks {
       const walks = arrivals[time];
       // Lets the collector have this minute's walks once they are done.
       arrivals[time] = new IntMap<i64, i32>();
-      for (let slot = walks.first(); slot >= 0; slot = walks.next(slot)) {
+      for (let slot = walks.first(); slot >= 0 && !this.gaveUp; slot = walks.next(slot)) {
         const place = <i32>(walks.keyAt(slot) >> 32);
         const opened = <u32>walks.keyAt(slot);
         const released = walks.valueAt(slot);
@@ -82,6 +93,7 @@ export class Walks {
           if (total + this.ceiling(valve, left) <= floor) continue;
           const key = ((<i64>valve) << 32) | <i64>(opened | ((<u32>1) << valve));
           raise<i64>(arrivals[left], key, total);
+          this.spend(1);
         }
       }
     }

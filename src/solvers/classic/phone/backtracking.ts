@@ -3,34 +3,42 @@
 // The tolls keep this short. Whatever a call pays beyond its cheapest choice comes off the ceiling
 // on the fares, so a plan that is to connect a given number has only so much to spare.
 
-import { dijkstra, Paths, progress } from "tinsel-ds/puzzle";
+import { List, progress } from "tinsel-ds/puzzle";
 import { Exchange } from "./exchange";
 import { Call } from "./phone-book";
+import { NO_ROUTE, Router } from "./router";
 import { FARE } from "./tolls";
 
 /** The search gives up after looking at this many links and routes. */
-const BUDGET = 3_000_000;
-/** What keeping a link of a route takes off the budget, so that all routes fit in memory. */
+const BUDGET = 1_000_000;
+/** What keeping a route takes off the budget, so that all routes fit in memory. */
 const LISTING_COST = 50;
 
+@final
 class Choice {
   constructor(
     /** None for a call that is turned away. */
-    readonly links: i32[],
+    readonly links: StaticArray<i32>,
     /** What it costs beyond the call's cheapest choice. */
     readonly waste: i32,
   ) {}
 }
 
+@final
 export class Backtracking {
   private spent: i32 = 0;
   /** For each call, the least wasteful first. Calls between the same places share one list. */
   private choices: Choice[][] = [];
+  /** The links of the route that is being listed, and the places that it has been through. */
+  private readonly route: List<i32> = new List<i32>();
+  private readonly isOnRoute: StaticArray<bool>;
 
   constructor(
     private readonly exchange: Exchange,
+    private readonly router: Router,
     private readonly calls: Call[],
   ) {
+    this.isOnRoute = new StaticArray<bool>(router.tolls.length);
     calls.sort((a, b) => (a.from !== b.from ? a.from - b.from : a.to - b.to));
   }
 
@@ -81,21 +89,25 @@ export class Backtracking {
 
   /** False if the calls would waste too much even if none took room from another. */
   private hasHope(first: i32, firstChoice: i32, wanted: i32, spare: i32): bool {
+    if (this.choices.length - first < wanted) return false;
+    const firstChoices = this.choices[first];
     for (let call = first; call < this.choices.length; call++) {
-      const choices = this.choices[call];
-      let index = choices === this.choices[first] ? firstChoice : 0;
-      while (index < choices.length && !this.fits(choices[index])) index++;
+      const choices = unchecked(this.choices[call]);
+      let index = choices === firstChoices ? firstChoice : 0;
+      while (index < choices.length && !this.fits(unchecked(choices[index]))) index++;
       if (index === choices.length) return false;
-      spare -= choices[index].waste;
+      spare -= unchecked(choices[index]).waste;
       if (spare < 0) return false;
     }
-    return this.choices.length - first >= wanted;
+    return true;
   }
 
   private fits(choice: Choice): bool {
     this.spent++;
-    for (let index = 0; index < choice.links.length; index++) {
-      if (this.exchange.room[choice.links[index]] === 0) return false;
+    const room = this.exchange.room;
+    const links = choice.links;
+    for (let index = 0, count = links.length; index < count; index++) {
+      if (unchecked(room[links[index]]) === 0) return false;
     }
     return true;
   }
@@ -107,44 +119,33 @@ export class Backtracking {
   }
 
   private listChoices(call: Call, spare: i32): Choice[] {
-    const toEnd = dijkstra(this.exchange, call.to);
-    const cheapest = <i32>min<i64>(toEnd.distance[call.from], FARE);
-    const choices = [new Choice([], FARE - cheapest)];
-    if (toEnd.reaches(call.from))
-      this.listRoutes([call.from], [], -cheapest, toEnd, spare, choices);
+    this.router.search(call.to, -1, NO_ROUTE);
+    const cheapest = min(this.router.tolls[call.from], FARE);
+    const choices = [new Choice(new StaticArray<i32>(0), FARE - cheapest)];
+    this.listRoutes(call.from, call.to, -cheapest, spare, choices);
     return choices.sort((a, b) =>
       a.waste !== b.waste ? a.waste - b.waste : a.links.length - b.links.length,
     );
   }
 
-  /** Adds the routes that go on from `places` and `links`, which waste `waste` so far. */
-  private listRoutes(
-    places: i32[],
-    links: i32[],
-    waste: i32,
-    toEnd: Paths,
-    spare: i32,
-    choices: Choice[],
-  ): void {
-    const place = places.at(-1);
-    if (this.gaveUp || toEnd.distance[place] + waste > spare) return;
-    if (toEnd.previous[place] < 0) {
-      this.spent += LISTING_COST * links.length;
-      choices.push(new Choice(links.slice(), waste));
+  /** Adds the routes that go on from `place`, to which `route` leads at a waste of `waste`. */
+  private listRoutes(place: i32, to: i32, waste: i32, spare: i32, choices: Choice[]): void {
+    const router = this.router;
+    if (this.gaveUp || router.tolls[place] > spare - waste) return;
+    if (place === to) {
+      this.spent += LISTING_COST + this.route.length;
+      choices.push(new Choice(this.route.toArray(), waste));
       return;
     }
-    const exchange = this.exchange;
-    const onward = exchange.book.linksAt[place];
-    for (let index = 0; index < onward.length; index++) {
-      const link = onward[index];
-      const next = exchange.book.links[link].otherEnd(place);
-      this.spent += places.length;
-      if (exchange.room[link] === 0 || places.includes(next)) continue;
-      places.push(next);
-      links.push(link);
-      this.listRoutes(places, links, waste + exchange.tolls[link], toEnd, spare, choices);
-      places.pop();
-      links.pop();
+    this.isOnRoute[place] = true;
+    for (let at = router.firstLinks[place]; at < router.firstLinks[place + 1]; at++) {
+      const link = router.links[at];
+      this.spent++;
+      if (this.exchange.room[link] === 0 || this.isOnRoute[router.farEnds[at]]) continue;
+      this.route.push(link);
+      this.listRoutes(router.farEnds[at], to, waste + this.exchange.tolls[link], spare, choices);
+      this.route.pop();
     }
+    this.isOnRoute[place] = false;
   }
 }

@@ -3,10 +3,11 @@
 // between is settled by backtracking over calls and routes. A search that outruns its budget
 // gives no number at all.
 
-import { dijkstra, progress } from "tinsel-ds/puzzle";
+import { progress } from "tinsel-ds/puzzle";
 import { Backtracking } from "./backtracking";
 import { Exchange, NO_LINK } from "./exchange";
 import { Call, PhoneBook } from "./phone-book";
+import { NO_ROUTE, Router } from "./router";
 import { FARE, Market } from "./tolls";
 
 export const TOO_LARGE = -1;
@@ -41,19 +42,20 @@ function mostOf(calls: Call[], exchange: Exchange): i32 {
   for (let link = 0; link < exchange.room.length; link++) {
     exchange.room[link] = min(exchange.room[link], calls.length);
   }
-  const market = new Market(exchange, calls);
-  let floor = quickPlan(calls, exchange);
+  const router = new Router(exchange);
+  const market = new Market(exchange, router, calls);
+  let floor = quickPlan(calls, exchange, router);
   if (floor === calls.length) return floor;
   if (<i64>calls.length * exchange.room.length > MOST_TO_PRICE) return TOO_LARGE;
 
   for (let round = 0; round < ROUNDS && floor < min(market.ceiling / FARE, calls.length); round++) {
     progress(round, ROUNDS);
     market.trade(floor);
-    floor = max(floor, quickPlan(calls, exchange));
+    floor = max(floor, quickPlan(calls, exchange, router));
   }
   exchange.tolls = market.bestTolls;
   const ceiling = <i32>market.ceiling;
-  const search = new Backtracking(exchange, calls);
+  const search = new Backtracking(exchange, router, calls);
   for (let wanted = ceiling / FARE; wanted > floor; wanted--) {
     if (search.canConnect(wanted, ceiling - wanted * FARE)) return wanted;
     if (search.gaveUp) return TOO_LARGE;
@@ -65,25 +67,31 @@ function mostOf(calls: Call[], exchange: Exchange): i32 {
  * How many calls fit if each in turn takes its cheapest route, those that pay more than their fare
  * waiting until last. A call that fails moves up the queue for next time.
  */
-function quickPlan(calls: Call[], exchange: Exchange): i32 {
-  const room = exchange.room.slice();
+function quickPlan(calls: Call[], exchange: Exchange, router: Router): i32 {
+  const room = exchange.room.slice<StaticArray<i32>>();
   const dear: Call[] = [];
   let connected = 0;
   for (let index = 0; index < calls.length; index++) {
     const call = calls[index];
-    const paths = dijkstra(exchange, call.from, call.to);
-    if (paths.distance[call.to] <= FARE) {
-      exchange.take(paths.routeTo(call.to));
+    if (connect(call, FARE + 1, exchange, router)) {
       connected++;
       continue;
     }
-    if (paths.reaches(call.to)) dear.push(call);
+    dear.push(call);
     calls[index] = calls[index / 2];
     calls[index / 2] = call;
   }
   for (let index = 0; index < dear.length; index++) {
-    if (exchange.connect(dear[index]).length > 0) connected++;
+    if (connect(dear[index], NO_ROUTE, exchange, router)) connected++;
   }
   exchange.room = room;
   return connected;
+}
+
+/** Gives a call its cheapest route, if that costs less than `limit`. */
+function connect(call: Call, limit: i32, exchange: Exchange, router: Router): bool {
+  router.search(call.from, call.to, limit);
+  if (router.tolls[call.to] === NO_ROUTE) return false;
+  router.addAlong(call.to, exchange.room, -1);
+  return true;
 }

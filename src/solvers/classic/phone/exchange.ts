@@ -7,13 +7,13 @@ export const NO_LINK = -1;
 
 export class Exchange extends Network {
   /** For each link: how many more calls it can take, and what the searches pay to use it. */
-  room: i32[];
-  tolls: i32[];
+  room: StaticArray<i32>;
+  tolls: StaticArray<i32>;
 
   constructor(readonly book: PhoneBook) {
     super(book.places.length);
-    this.room = book.links.map<i32>((link) => link.capacity);
-    this.tolls = new Array<i32>(book.links.length);
+    this.room = StaticArray.fromArray(book.links.map<i32>((link) => link.capacity));
+    this.tolls = new StaticArray<i32>(book.links.length);
   }
 
   edgesFrom(place: i32, edges: Edges): void {
@@ -29,11 +29,7 @@ export class Exchange extends Network {
    * tries neighbours in alphabetical order, so of equal routes it finds the first.
    */
   connect(call: Call): StaticArray<i32> {
-    return this.take(breadthFirst(this, call.from, call.to).routeTo(call.to));
-  }
-
-  /** Takes a unit of room on every link of a route. */
-  take(route: StaticArray<i32>): StaticArray<i32> {
+    const route = breadthFirst(this, call.from, call.to).routeTo(call.to);
     const links = this.linksAlong(route);
     for (let index = 0; index < links.length; index++) this.room[links[index]]--;
     return route;

@@ -5,9 +5,9 @@
 // its room, and no caller makes more than on the cheapest route. So any tolls give a ceiling, and
 // raising them on crowded links while cutting them on idle ones brings it down.
 
-import { dijkstra } from "tinsel-ds/puzzle";
 import { Exchange } from "./exchange";
 import { Call } from "./phone-book";
+import { NO_ROUTE, Router } from "./router";
 
 export const FARE = 1 << 16;
 
@@ -19,11 +19,12 @@ const PATIENCE = 6;
 export class Market {
   /** The lowest ceiling on the fares so far, and the tolls that gave it. */
   ceiling: i64 = i64.MAX_VALUE;
-  bestTolls: i32[] = [];
+  bestTolls: StaticArray<i32> = new StaticArray<i32>(0);
   private setbacks: i32 = 0;
 
   constructor(
     private readonly exchange: Exchange,
+    private readonly router: Router,
     private readonly calls: Call[],
   ) {
     exchange.tolls.fill(LEAST_TOLL);
@@ -32,11 +33,12 @@ export class Market {
   /** Tries the exchange's tolls, and moves them. `reached` calls are known to fit. */
   trade(reached: i32): void {
     const exchange = this.exchange;
-    const crowding = exchange.room.map<i64>((room) => -room);
+    const crowding = new StaticArray<i32>(exchange.room.length);
+    for (let link = 0; link < crowding.length; link++) crowding[link] = -exchange.room[link];
     const fares = this.takings() + this.profits(crowding);
     if (fares < this.ceiling) {
       this.ceiling = fares;
-      this.bestTolls = exchange.tolls.slice();
+      this.bestTolls = exchange.tolls.slice<StaticArray<i32>>();
     } else {
       this.setbacks++;
     }
@@ -52,26 +54,25 @@ export class Market {
   }
 
   /** Sends each call that can make a profit by its cheapest route, whatever room there is. */
-  private profits(crowding: i64[]): i64 {
+  private profits(crowding: StaticArray<i32>): i64 {
     let sum: i64 = 0;
     for (let index = 0; index < this.calls.length; index++) {
       const call = this.calls[index];
-      const paths = dijkstra(this.exchange, call.from, call.to);
-      if (paths.distance[call.to] >= FARE) continue;
-      sum += FARE - paths.distance[call.to];
-      const links = this.exchange.linksAlong(paths.routeTo(call.to));
-      for (let step = 0; step < links.length; step++) crowding[links[step]]++;
+      this.router.search(call.from, call.to, FARE);
+      if (this.router.tolls[call.to] === NO_ROUTE) continue;
+      sum += FARE - this.router.tolls[call.to];
+      this.router.addAlong(call.to, crowding, 1);
     }
     return sum;
   }
 
   /** Moves each toll in proportion to its link's crowding, far enough to take off about `cut`. */
-  private moveTolls(crowding: i64[], cut: i64): void {
+  private moveTolls(crowding: StaticArray<i32>, cut: i64): void {
     const tolls = this.exchange.tolls;
     let squares: i64 = 1;
     for (let link = 0; link < tolls.length; link++) {
       if (tolls[link] > LEAST_TOLL || crowding[link] > 0)
-        squares += crowding[link] * crowding[link];
+        squares += <i64>crowding[link] * crowding[link];
     }
     for (let link = 0; link < tolls.length; link++) {
       const toll = (cut * crowding[link]) / squares + tolls[link];

@@ -20,7 +20,7 @@ export { MinHeap } from "./heap";
 export { IntMap } from "./int-map";
 export { IntSet } from "./int-set";
 export { digitCount, floorDivide, gcd, isqrt, lcm, mod, powerOfTen, sign } from "./integer";
-export { readLetters } from "./letters";
+export { lettersOrPicture, readLetters } from "./letters";
 export { List } from "./list";
 export { Names } from "./names";
 export {

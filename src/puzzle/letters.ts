@@ -1,7 +1,9 @@
 // Reads the capital letters that some Advent of Code puzzles draw as their answer.
 
+import { note } from "../runtime/notes";
 import { showPicture } from "../runtime/solver";
 import { Char } from "./char";
+import { TextBuilder } from "./text-builder";
 
 /** Glyphs stand side by side, `pitch` apart, padded on the right with spaces. */
 class Font {
@@ -80,6 +82,22 @@ export function readLetters(pixels: StaticArray<u8>, width: i32, height: i32): s
     x += matched - 1;
   }
   return text.length > 0 ? text : null;
+}
+
+/**
+ * The same as an answer: the letters, or else the picture itself, in lines of "#" and ".", with a
+ * note that says so.
+ */
+export function lettersOrPicture(pixels: StaticArray<u8>, width: i32, height: i32): string {
+  const letters = readLetters(pixels, width, height);
+  if (letters !== null) return letters;
+  note("The picture is not all letters that are known, so the answer is the picture itself.");
+  const picture = new TextBuilder();
+  for (let y = 0; y < height; y++) {
+    if (y > 0) picture.add("\n");
+    for (let x = 0; x < width; x++) picture.add(pixels[y * width + x] !== 0 ? "#" : ".");
+  }
+  return picture.toString();
 }
 
 /** Each column as a bit a row. */

@@ -18,6 +18,15 @@ export function testAnswers(puzzle, name, input, part1, part2 = null, on = "node
   });
 }
 
+/** An input of the example's size gives these answers on the DS, and names the `constants` taken. */
+export function testExampleSize(puzzle, input, part1, part2, constants) {
+  test(`${puzzle} takes the example's constants on the DS`, async () => {
+    const answers = await runSolver(puzzle, input);
+    expect(answers).toMatchObject({ part1, part2 });
+    expect(answers.notes[0]).toBe(`Solved with the example's constants: ${constants}.`);
+  });
+}
+
 /** `input` is refused at `line`, with a message that matches `pattern`. */
 export function testRefusal(puzzle, name, input, line, pattern) {
   test(`${puzzle} refuses ${name}`, async () => {
@@ -41,13 +50,13 @@ export function testNoPart2(puzzle, name, input, part1, pattern) {
 
 /**
  * The solver agrees with `bruteForce(text)`, which returns `[part1, part2]`, on seeded inputs.
- * `inputs` is a fast-check arbitrary of input texts.
+ * `inputs` is a fast-check arbitrary of input texts, and `set` has values for its constants.
  */
-export function testAgainstBruteForce(puzzle, inputs, bruteForce, numRuns = 25) {
+export function testAgainstBruteForce(puzzle, inputs, bruteForce, numRuns = 25, set = {}) {
   test(`${puzzle} agrees with brute force`, async () => {
     const agrees = fc.asyncProperty(inputs, async (text) => {
       const [part1, part2 = null] = bruteForce(text);
-      expect(await runSolver(puzzle, text, { on: "node" })).toMatchObject({
+      expect(await runSolver(puzzle, text, { on: "node", set })).toMatchObject({
         part1: String(part1),
         part2: part2 === null ? null : String(part2),
       });

@@ -2,11 +2,12 @@
 // straight lines less the least. A binary search on its slope finds the moment it is smallest,
 // without simulating, and the message can only be a few seconds from there.
 
-import { inputError, List, readLetters, Scanner } from "tinsel-ds/puzzle";
+import { inputError, List, lettersOrPicture, readLetters, Scanner } from "tinsel-ds/puzzle";
 import { showStars } from "tinsel-ds/scenes/stars";
 
 export const title = "The Stars Align";
 
+const SHORTEST_LETTER = 6;
 const TALLEST_LETTER = 10;
 /** Keeps every position that the search looks at within 64 bits. */
 const SPEED_LIMIT = 100_000_000;
@@ -68,6 +69,18 @@ class Sky {
   time: i64 = 0;
 }
 
+class Picture {
+  constructor(
+    readonly pixels: StaticArray<u8>,
+    readonly width: i32,
+    readonly height: i32,
+  ) {}
+
+  get area(): i32 {
+    return this.pixels.length;
+  }
+}
+
 export function parse(input: Uint8Array): Sky {
   const scanner = new Scanner(input);
   const sky = new Sky();
@@ -84,14 +97,18 @@ export function part1(sky: Sky): string {
   // cannot have taken longer than this between them.
   const reach = 2 * TALLEST_LETTER;
   const tightest = sky.y.isRigid ? sky.x.tightestTime() : sky.y.tightestTime();
+  let smallest: Picture | null = null;
   for (let time = max(tightest - reach, 0); time <= tightest + reach; time++) {
-    const message = messageAt(sky, time);
-    if (message === null) continue;
+    const picture = pictureAt(sky, time);
+    if (picture === null) continue;
+    const message = readLetters(picture.pixels, picture.width, picture.height);
+    if (message === null && smallest !== null && picture.area >= smallest.area) continue;
     sky.time = time;
-    return message;
+    if (message !== null) return message;
+    smallest = picture;
   }
-  inputError(1, "the stars never spell a row of known letters");
-  return "";
+  if (smallest === null) inputError(1, "the stars never spell a row of letters");
+  return lettersOrPicture(smallest!.pixels, smallest!.width, smallest!.height);
 }
 
 export function part2(sky: Sky): i64 {
@@ -99,15 +116,17 @@ export function part2(sky: Sky): i64 {
 }
 
 export function render(sky: Sky): void {
-  const message = part1(sky);
+  const answer = part1(sky);
+  const message = answer.includes("\n") ? "" : answer;
   const xs = pixelsAt(sky.x, sky.time);
   const ys = pixelsAt(sky.y, sky.time);
   showStars(title, xs, ys, sky.x.speeds, sky.y.speeds, sky.time, message);
 }
 
-function messageAt(sky: Sky, time: i64): string | null {
+/** The stars at `time`, if they are then as close together as a row of letters. */
+function pictureAt(sky: Sky, time: i64): Picture | null {
   const height = sky.y.extent(time);
-  if (height > TALLEST_LETTER) return null;
+  if (height < SHORTEST_LETTER || height > TALLEST_LETTER) return null;
   const width = sky.x.extent(time);
   if (width > <i64>sky.x.starts.length * WIDEST_GAP) return null;
 
@@ -115,7 +134,7 @@ function messageAt(sky: Sky, time: i64): string | null {
   const ys = pixelsAt(sky.y, time);
   const pixels = new StaticArray<u8>(<i32>(width * height));
   for (let star = 0; star < xs.length; star++) pixels[ys[star] * <i32>width + xs[star]] = 1;
-  return readLetters(pixels, <i32>width, <i32>height);
+  return new Picture(pixels, <i32>width, <i32>height);
 }
 
 /** Each star's distance from the first along an axis. */

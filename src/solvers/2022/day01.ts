@@ -1,16 +1,18 @@
 // Groups of numbers with blank lines between them. Only the three largest sums matter, so one
 // pass keeps those and stores nothing else.
 
-import { checkedAdd, Scanner } from "tinsel-ds/puzzle";
+import { checkedAdd, noAnswer, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Calorie Counting";
 
 class Podium {
+  elves: i32 = 0;
   first: i64 = 0;
   second: i64 = 0;
   third: i64 = 0;
 
   enter(calories: i64): void {
+    this.elves++;
     this.third = max(this.third, min(this.second, calories));
     this.second = max(this.second, min(this.first, calories));
     this.first = max(this.first, calories);
@@ -20,12 +22,9 @@ class Podium {
 export function parse(input: Uint8Array): Podium {
   const scanner = new Scanner(input);
   const podium = new Podium();
-  let elves = 0;
   do {
     podium.enter(readElf(scanner));
-    elves++;
   } while (scanner.acceptBlankLine());
-  if (elves < 3) scanner.fail(`expected three or more groups of numbers, found ${elves}`);
   return podium;
 }
 
@@ -34,6 +33,7 @@ export function part1(podium: Podium): i64 {
 }
 
 export function part2(podium: Podium): i64 {
+  if (podium.elves < 3) return noAnswer("there are fewer than three groups of numbers");
   return checkedAdd(checkedAdd(podium.first, podium.second), podium.third);
 }
 

@@ -1,7 +1,7 @@
 // There are 52 kinds of item, so a set of them is one 64-bit word with a bit a priority, and
 // what sets share is an AND.
 
-import { Char, inputError, isLetter, isLower, List, Scanner } from "tinsel-ds/puzzle";
+import { Char, inputError, isLetter, isLower, List, noAnswer, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Rucksack Reorganization";
 
@@ -24,7 +24,6 @@ export function parse(input: Uint8Array): Rucksacks {
     if (items % 2 !== 0) scanner.fail(`expected an even number of items, found ${items}`);
     scanner.endLine();
   }
-  if (rucksacks.first.length % GROUP !== 0) scanner.fail("the last group has fewer than 3 elves");
   return rucksacks;
 }
 
@@ -38,6 +37,7 @@ export function part1(rucksacks: Rucksacks): i32 {
 }
 
 export function part2(rucksacks: Rucksacks): i32 {
+  if (rucksacks.first.length % GROUP !== 0) return noAnswer("the last group is short of elves");
   let sum = 0;
   for (let group = 0; group < rucksacks.first.length; group += GROUP) {
     let shared = u64.MAX_VALUE;

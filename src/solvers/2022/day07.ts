@@ -2,7 +2,7 @@
 // so one backward pass over them adds every size to all that hold it. Directories are looked up
 // by parent and name, so the walk may come back to one, or list it again.
 
-import { Char, IntMap, List, Names, Scanner } from "tinsel-ds/puzzle";
+import { Char, IntMap, List, Names, noAnswer, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "No Space Left On Device";
 
@@ -48,13 +48,13 @@ class Terminal {
         this.subdirectory();
         continue;
       }
-      const size = scanner.unsigned(0, DISK_SPACE);
+      const size = scanner.unsigned();
       scanner.expect(Char.Space);
       if (scanner.atLineEnd) scanner.expected("a name");
       if (!directory.listed) {
+        if (size > i32.MAX_VALUE - this.used) scanner.fail("the files' sizes exceed 32 bits");
         directory.size += size;
         this.used += size;
-        if (this.used > DISK_SPACE) scanner.fail(`the files exceed the disk's ${DISK_SPACE}`);
       }
       scanner.skipLine();
     }
@@ -109,6 +109,7 @@ export function part1(directories: List<Directory>): i64 {
 
 export function part2(directories: List<Directory>): i32 {
   let smallest = directories[ROOT].size;
+  if (smallest > DISK_SPACE) return noAnswer(`the files exceed the disk's ${DISK_SPACE}`);
   const shortfall = SPACE_NEEDED - (DISK_SPACE - smallest);
   for (let index = 0; index < directories.length; index++) {
     const size = directories[index].size;

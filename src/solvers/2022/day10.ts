@@ -1,11 +1,13 @@
 // A processor with one register drives a cathode-ray tube. The program is run once, noting the
 // register in each of the 240 cycles that fill the screen, and both parts read that trace.
 
-import { readLetters, Scanner } from "tinsel-ds/puzzle";
+import { inputError, lettersOrPicture, Scanner } from "tinsel-ds/puzzle";
 import { animate } from "./day10/animation";
 import { COLUMNS, CYCLES, isLit, ROWS, sampledStrength, Trace } from "./day10/tube";
 
 export const title = "Cathode-Ray Tube";
+
+const LAST_SAMPLE = 220;
 
 export function parse(input: Uint8Array): Trace {
   const scanner = new Scanner(input);
@@ -20,31 +22,33 @@ export function parse(input: Uint8Array): Trace {
     if (adds) x += scanner.signed();
     scanner.endLine();
   }
-  if (cycle < CYCLES) scanner.fail(`the program ends after ${cycle} of ${CYCLES} cycles`);
-  return trace;
+  if (cycle < LAST_SAMPLE) scanner.fail(endsEarly(cycle, LAST_SAMPLE));
+  return StaticArray.slice<i64>(trace, 0, cycle);
 }
 
 export function part1(trace: Trace): i64 {
   let total: i64 = 0;
-  for (let cycle = 0; cycle < CYCLES; cycle++) total += sampledStrength(trace, cycle);
+  for (let cycle = 0; cycle < LAST_SAMPLE; cycle++) total += sampledStrength(trace, cycle);
   return total;
 }
 
 /** The letters on the screen. If it shows anything else, the picture itself, a line a row. */
 export function part2(trace: Trace): string {
+  checkFillsScreen(trace);
   const pixels = new StaticArray<u8>(CYCLES);
   for (let cycle = 0; cycle < CYCLES; cycle++) pixels[cycle] = <u8>isLit(trace, cycle);
-  const letters = readLetters(pixels, COLUMNS, ROWS);
-  if (letters !== null) return letters;
-
-  let picture = "";
-  for (let cycle = 0; cycle < CYCLES; cycle++) {
-    if (cycle > 0 && cycle % COLUMNS === 0) picture += "\n";
-    picture += pixels[cycle] !== 0 ? "#" : ".";
-  }
-  return picture;
+  return lettersOrPicture(pixels, COLUMNS, ROWS);
 }
 
 export function render(trace: Trace): void {
+  checkFillsScreen(trace);
   animate(trace);
+}
+
+function checkFillsScreen(trace: Trace): void {
+  if (trace.length < CYCLES) inputError(1, endsEarly(trace.length, CYCLES));
+}
+
+function endsEarly(cycles: i32, needed: i32): string {
+  return `the program ends after ${cycles} of ${needed} cycles`;
 }

@@ -2,17 +2,17 @@
 // Part 2 turns the plane by 45 degrees, where the diamonds are squares: between two of their edges
 // every line is covered alike, so one sweep over each such strip finds every gap that there is.
 
-import { IntSet, inputError, List, progress, Scanner } from "tinsel-ds/puzzle";
+import { constant, IntSet, inputError, List, progress, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Beacon Exclusion Zone";
 
-const ROW = 2_000_000;
-const SEARCH_SIZE = 4_000_000;
+/** No sensor or beacon of an example lies further from the origin, along either axis. */
+const EXAMPLE_REACH = 100;
 const FREQUENCY_STEP: i64 = 4_000_000;
 /** Keeps every sum of coordinates and ranges within 32 bits. */
 const MAX_COORDINATE = 200_000_000;
 
-export class Sensor {
+class Sensor {
   readonly range: i32;
 
   constructor(
@@ -25,6 +25,20 @@ export class Sensor {
   }
 }
 
+class Scan {
+  readonly row: i32;
+  /** The beacon's coordinates are from 0 to this. */
+  readonly limit: i32;
+
+  constructor(
+    readonly sensors: List<Sensor>,
+    isExample: bool,
+  ) {
+    this.row = constant("row", 2_000_000, 10, isExample, -MAX_COORDINATE, MAX_COORDINATE);
+    this.limit = constant("limit", 4_000_000, 20, isExample, 0, MAX_COORDINATE);
+  }
+}
+
 class Span {
   constructor(
     readonly first: i32,
@@ -32,9 +46,10 @@ class Span {
   ) {}
 }
 
-export function parse(input: Uint8Array): List<Sensor> {
+export function parse(input: Uint8Array): Scan {
   const scanner = new Scanner(input);
   const sensors = new List<Sensor>();
+  let reach = 0;
   while (!scanner.atEnd) {
     const x = readCoordinate(scanner, "Sensor at x=");
     const y = readCoordinate(scanner, ", y=");
@@ -42,20 +57,21 @@ export function parse(input: Uint8Array): List<Sensor> {
     const beaconY = readCoordinate(scanner, ", y=");
     scanner.endLine();
     sensors.push(new Sensor(x, y, beaconX, beaconY));
+    reach = max(reach, max(max(abs(x), abs(y)), max(abs(beaconX), abs(beaconY))));
   }
-  return sensors;
+  return new Scan(sensors, reach <= EXAMPLE_REACH);
 }
 
-export function part1(sensors: List<Sensor>): i64 {
-  return countRuledOut(sensors, ROW);
+export function part1(scan: Scan): i64 {
+  return countRuledOut(scan.sensors, scan.row);
 }
 
-export function part2(sensors: List<Sensor>): i64 {
-  return tuningFrequency(sensors, SEARCH_SIZE);
+export function part2(scan: Scan): i64 {
+  return tuningFrequency(scan.sensors, scan.limit);
 }
 
 /** The places in row `y` that cannot hold a beacon. */
-export function countRuledOut(sensors: List<Sensor>, y: i32): i64 {
+function countRuledOut(sensors: List<Sensor>, y: i32): i64 {
   const spans = new List<Span>();
   const beacons = new IntSet<i32>();
   for (let index = 0; index < sensors.length; index++) {
@@ -78,7 +94,7 @@ export function countRuledOut(sensors: List<Sensor>, y: i32): i64 {
 }
 
 /** The frequency of the one place that no sensor covers, with both coordinates from 0 to `size`. */
-export function tuningFrequency(sensors: List<Sensor>, size: i32): i64 {
+function tuningFrequency(sensors: List<Sensor>, size: i32): i64 {
   // The turned coordinates are u = x + y and v = x - y.
   const edges = new List<i32>();
   edges.push(0);
@@ -92,7 +108,7 @@ export function tuningFrequency(sensors: List<Sensor>, size: i32): i64 {
   const byV = sensors.clone();
   byV.sortBy((a: Sensor, b: Sensor): i32 => a.x - a.y - a.range - (b.x - b.y - b.range));
 
-  const gaps = new Gaps(size, sensors.length);
+  const gaps = new Gaps(size);
   for (let edge = 1; edge < edges.length; edge++) {
     const firstU = max(edges[edge - 1], 0);
     const lastU = min(edges[edge] - 1, 2 * size);
@@ -107,7 +123,7 @@ export function tuningFrequency(sensors: List<Sensor>, size: i32): i64 {
     }
     gaps.add(firstU, lastU, nextV, size);
   }
-  if (gaps.frequency < 0) inputError(sensors.length, "the sensors leave no place for the beacon");
+  if (gaps.frequency < 0) inputError(1, "the sensors leave no place for the beacon");
   return gaps.frequency;
 }
 
@@ -115,10 +131,7 @@ export function tuningFrequency(sensors: List<Sensor>, size: i32): i64 {
 class Gaps {
   frequency: i64 = -1;
 
-  constructor(
-    private readonly size: i32,
-    private readonly lastLine: i32,
-  ) {}
+  constructor(private readonly size: i32) {}
 
   /** Adds those places of a box in turned coordinates that lie in the search area. */
   add(firstU: i32, lastU: i32, firstV: i32, lastV: i32): void {
@@ -131,10 +144,7 @@ class Gaps {
     const firstY = max(0, max(firstU - firstX, firstX - lastV));
     const lastY = min(size, min(lastU - firstX, firstX - firstV));
     if (this.frequency >= 0 || firstX < lastX || firstY < lastY) {
-      inputError(
-        this.lastLine,
-        `the sensors leave more than one place from 0 to ${size} uncovered`,
-      );
+      inputError(1, `the sensors leave more than one place from 0 to ${size} uncovered`);
     }
     this.frequency = FREQUENCY_STEP * firstX + firstY;
   }

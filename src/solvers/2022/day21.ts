@@ -92,7 +92,8 @@ export function parse(input: Uint8Array): Troop {
 
 export function part1(troop: Troop): i64 {
   const root = troop.named("root");
-  troop.named("humn").needsHuman = true;
+  const human = troop.names.find("humn");
+  if (human >= 0) troop.monkeys[human].needsHuman = true;
   const stack = new List<Monkey>();
   if (!root.known) stack.push(root);
   while (!stack.isEmpty) {

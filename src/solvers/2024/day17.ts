@@ -2,7 +2,7 @@
 // and then drops A's low bits, so the last number depends only on A's top bits. A is built from
 // the top, a few bits for each number, least first, backing up where no bits fit.
 
-import { Char, inputError, List, Scanner, tooLarge } from "tinsel-ds/puzzle";
+import { Char, inputError, List, noAnswer, Scanner, tooLarge } from "tinsel-ds/puzzle";
 import { Computer, PROGRAM_LINE } from "./day17/computer";
 import { bitsPerPass } from "./day17/loop";
 
@@ -37,7 +37,7 @@ export function part2(computer: Computer): i64 {
   const search = new QuineSearch(computer, bitsPerPass(computer.program));
   const a = search.extend(0, computer.program.length - 1);
   if (a === NONE && search.overflowed) tooLarge(PROGRAM_LINE);
-  if (a === NONE) inputError(PROGRAM_LINE, "no value of A makes the program print itself");
+  if (a === NONE) return noAnswer("no value of A makes the program print itself");
   return a;
 }
 
@@ -67,7 +67,7 @@ class QuineSearch {
     // With 0 in A, the loop would have ended a pass sooner.
     for (let low = <i32>(top === 0); low < 1 << this.bits; low++) {
       if (++this.passes > MOST_PASSES) {
-        inputError(PROGRAM_LINE, "part 2 needs a program whose output depends on A's low bits");
+        inputError(1, "the search needs a program whose output depends on A's low bits");
       }
       const a = (top << this.bits) | low;
       if (this.computer.runPass(a) !== this.computer.program[index]) continue;

@@ -2,13 +2,22 @@
 // down, it floods what the start can reach, and then lifts the bytes, last first, letting the
 // flood go on from each. No cell is flooded twice, and the byte that opens the way is the answer.
 
-import { Char, Grid, gridDistances, inputError, List, Scanner } from "tinsel-ds/puzzle";
+import {
+  Char,
+  constant,
+  Grid,
+  gridDistances,
+  inputError,
+  List,
+  noAnswer,
+  Scanner,
+} from "tinsel-ds/puzzle";
 import { BERRY, FLOOR, GOLD, GridView, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 
 export const title = "RAM Run";
 
-const SIZE = 71;
-const FIRST_BYTES = 1024;
+const EXAMPLE_SIZE = 7;
+const LARGEST_SIZE = 400;
 
 const FREE = Char.Dot;
 const CORRUPT = Char.Hash;
@@ -38,14 +47,20 @@ class Memory {
 }
 
 export function parse(input: Uint8Array): Memory {
-  return readMemory(input, SIZE, FIRST_BYTES);
+  const isExample = fitsExample(new Scanner(input));
+  const size = constant("size", 71, EXAMPLE_SIZE, isExample, 2, LARGEST_SIZE);
+  return readMemory(input, size, constant("bytes", 1024, 12, isExample, 0));
 }
 
 export function part1(space: Memory): i32 {
+  const listed = space.bytes.length;
+  if (listed < space.firstBytes) {
+    inputError(listed, `expected at least ${space.firstBytes} bytes, found ${listed}`);
+  }
   const grid = space.after(space.firstBytes);
   const steps = gridDistances(grid, space.start, CORRUPT)[space.exit];
   if (steps < 0 || grid[space.start] === CORRUPT) {
-    inputError(space.firstBytes, `the first ${space.firstBytes} bytes already cut the exit off`);
+    return noAnswer(`the first ${space.firstBytes} bytes already cut the exit off`);
   }
   return steps;
 }
@@ -53,6 +68,17 @@ export function part1(space: Memory): i32 {
 export function part2(space: Memory): string {
   const cell = space.bytes[blockingByte(space)];
   return `${space.empty.x(cell)},${space.empty.y(cell)}`;
+}
+
+/** A real input shows itself within a line or two. */
+function fitsExample(scanner: Scanner): bool {
+  while (!scanner.atEnd) {
+    if (scanner.unsigned() >= EXAMPLE_SIZE) return false;
+    scanner.expect(Char.Comma);
+    if (scanner.unsigned() >= EXAMPLE_SIZE) return false;
+    scanner.endLine();
+  }
+  return true;
 }
 
 function readMemory(input: Uint8Array, size: i32, firstBytes: i32): Memory {
@@ -71,9 +97,6 @@ function readMemory(input: Uint8Array, size: i32, firstBytes: i32): Memory {
     space.bytes.push(grid[cell] === FREE ? cell : REPEAT);
     grid[cell] = CORRUPT;
   }
-  if (space.bytes.length < firstBytes) {
-    scanner.fail(`expected at least ${firstBytes} bytes, found ${space.bytes.length}`);
-  }
   return space;
 }
 
@@ -83,7 +106,7 @@ function blockingByte(space: Memory): i32 {
   const grid = space.after(fallen);
   const stack = new List<i32>();
   flood(grid, space.start, stack);
-  if (grid[space.exit] === FLOODED) inputError(fallen, "the bytes never cut the exit off");
+  if (grid[space.exit] === FLOODED) inputError(1, "the bytes never cut the exit off");
   while (grid[space.exit] !== FLOODED) {
     const cell = space.bytes[--fallen];
     if (cell === REPEAT) continue;

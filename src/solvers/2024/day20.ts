@@ -4,7 +4,7 @@
 // and trailing edges alone, which are runs of bits. The few cells that are 100 to 119 steps on are
 // tried one by one.
 
-import { Char, Direction, Grid, List, stepX, stepY } from "tinsel-ds/puzzle";
+import { Char, constant, Direction, Grid, List, stepX, stepY } from "tinsel-ds/puzzle";
 import { GridView, NIGHT, ramp, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
 import { Diamonds } from "./day20/diamonds";
 
@@ -12,7 +12,8 @@ export const title = "Race Condition";
 
 const SHORT_CHEAT = 2;
 const LONG_CHEAT = 20;
-const LEAST_SAVING = 100;
+const REAL_SAVING = 100;
+const EXAMPLE_SIDE = 15;
 
 /** The track's cells in order, and the direction that leads on from each but the last. */
 class Track {
@@ -22,6 +23,8 @@ class Track {
   readonly directions: StaticArray<u8>;
   /** The number of cells. The arrays may be longer. */
   length: i32 = 0;
+  /** The least that a cheat must save to count. */
+  saving: i32 = REAL_SAVING;
 
   constructor(readonly grid: Grid) {
     const room = grid.width * grid.height - grid.count(Char.Hash);
@@ -56,6 +59,8 @@ export function parse(input: Uint8Array): Track {
     x += stepX(direction);
     y += stepY(direction);
   }
+  const isExample = max(grid.width, grid.height) <= EXAMPLE_SIDE && track.length <= REAL_SAVING;
+  track.saving = constant("saving", REAL_SAVING, 50, isExample, 1, 1_000_000);
   return track;
 }
 
@@ -67,7 +72,7 @@ export function part1(track: Track): i32 {
   let cheats = 0;
   for (let time = 0; time < track.length; time++) {
     const cell = track.cells[time];
-    worthFrom[cell] = time + SHORT_CHEAT + LEAST_SAVING;
+    worthFrom[cell] = time + SHORT_CHEAT + track.saving;
     cheats += countPair(worthFrom, cell, 2, time);
     cheats += countPair(worthFrom, cell, stride - 1, time);
     cheats += countPair(worthFrom, cell, stride + 1, time);
@@ -77,7 +82,7 @@ export function part1(track: Track): i32 {
 }
 
 export function part2(track: Track): i64 {
-  return countCheats(track, LONG_CHEAT, LEAST_SAVING, null);
+  return countCheats(track, LONG_CHEAT, track.saving, null);
 }
 
 /** A bit for each direction in which there is no wall. */
@@ -150,7 +155,7 @@ export function render(track: Track): void {
   view.fillAll(grid, Char.Hash, NIGHT);
   view.fillAll(grid, Char.Dot, SLATE);
   const counts = new List<i32>();
-  countCheats(track, LONG_CHEAT, LEAST_SAVING, counts);
+  countCheats(track, LONG_CHEAT, track.saving, counts);
   let most = 0;
   for (let index = 0; index < counts.length; index++) most = max(most, counts[index]);
 

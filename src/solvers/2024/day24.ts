@@ -2,20 +2,44 @@
 // Part 2 tries no sums: it lays the gates over the plan of a ripple-carry adder, bit by bit, and
 // swaps outputs where they do not fit. That proves the repair for every pair of numbers.
 // It takes up to four swaps; a circuit that needs fewer gets a shorter answer.
+// The example of part 2 is no adder: it is to AND the two numbers, after two swaps.
 
-import { Graph, inputError, tooLarge, topologicalOrder } from "tinsel-ds/puzzle";
+import {
+  constant,
+  constantText,
+  Graph,
+  inputError,
+  tooLarge,
+  topologicalOrder,
+} from "tinsel-ds/puzzle";
 import { Circuit, readCircuit } from "./day24/circuit";
 import { Repair } from "./day24/repair";
 
 export const title = "Crossed Wires";
 
-const SWAPS = 4;
+const MOST_SWAPS = 6;
 
-export function parse(input: Uint8Array): Circuit {
-  return readCircuit(input);
+class Device {
+  readonly swaps: i32;
+  /** Whether it is meant to add, or else to AND. */
+  readonly adds: bool;
+
+  constructor(readonly circuit: Circuit) {
+    const isExample = circuit.isBitwiseAnd;
+    this.swaps = constant("swaps", 4, 2, isExample, 0, MOST_SWAPS);
+    const goal = constantText("goal", "add", "and", isExample);
+    if (goal !== "add" && goal !== "and")
+      inputError(0, `"goal" must be add or and, not "${goal}".`);
+    this.adds = goal === "add";
+  }
 }
 
-export function part1(circuit: Circuit): i64 {
+export function parse(input: Uint8Array): Device {
+  return new Device(readCircuit(input));
+}
+
+export function part1(device: Device): i64 {
+  const circuit = device.circuit;
   const values = settle(circuit);
   const outputs = circuit.z;
   let number: i64 = 0;
@@ -26,8 +50,10 @@ export function part1(circuit: Circuit): i64 {
   return number;
 }
 
-export function part2(circuit: Circuit): string {
-  const swapped = new Repair(circuit, SWAPS).swappedWires();
+export function part2(device: Device): string {
+  const circuit = device.circuit;
+  const repair = new Repair(circuit, device.swaps);
+  const swapped = device.adds ? repair.swapsToAdd() : repair.swapsToAnd();
   const names: string[] = [];
   for (let index = 0; index < swapped.length; index++) {
     names.push(circuit.names.name(swapped[index]));

@@ -2,7 +2,7 @@
 // best twelve: a digit knocks smaller ones off the top for as long as enough digits remain. The
 // best two of the line are the best two of those twelve, so part 1 reads no more than that.
 
-import { Char, isDigit, Scanner } from "tinsel-ds/puzzle";
+import { Char, inputError, isDigit, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Lobby";
 
@@ -12,6 +12,8 @@ const MANY = 12;
 class Joltage {
   few: i64 = 0;
   many: i64 = 0;
+  /** The first line that is too short for part 2, or 0. */
+  shortLine: i32 = 0;
 }
 
 export function parse(input: Uint8Array): Joltage {
@@ -25,11 +27,15 @@ export function parse(input: Uint8Array): Joltage {
     while (isDigit(input[end])) end++;
     scanner.position = end;
     if (!scanner.atLineEnd) scanner.expected("a digit");
-    if (end - start < MANY) scanner.fail(`expected at least ${MANY} digits, found ${end - start}`);
+    if (end - start >= MANY) {
+      joltage.many += keepLargest(input, start, end, many);
+      joltage.few += keepLargest(many, 0, MANY, few);
+    } else {
+      if (end - start < FEW) scanner.fail(`expected at least ${FEW} digits, found ${end - start}`);
+      if (joltage.shortLine === 0) joltage.shortLine = scanner.line;
+      joltage.few += keepLargest(input, start, end, few);
+    }
     scanner.endLine();
-
-    joltage.many += keepLargest(input, start, end, many);
-    joltage.few += keepLargest(many, 0, MANY, few);
   }
   return joltage;
 }
@@ -39,6 +45,7 @@ export function part1(joltage: Joltage): i64 {
 }
 
 export function part2(joltage: Joltage): i64 {
+  if (joltage.shortLine > 0) inputError(joltage.shortLine, `a bank has fewer than ${MANY} digits`);
   return joltage.many;
 }
 

@@ -2,14 +2,16 @@
 // close in x are ever measured. Part 1 keeps the nearest thousand while its search radius shrinks.
 // Part 2 needs only the last join, so most groups can take the first short way out that they find.
 
-import { Char, List, Scanner } from "tinsel-ds/puzzle";
+import { Char, constant, List, Scanner } from "tinsel-ds/puzzle";
 import { animate } from "./day08/animation";
 import { Box, comparePairs, FARTHEST, sortedByX } from "./day08/boxes";
 import { Circuits } from "./day08/circuits";
 
 export const title = "Playground";
 
-const FIRST_PAIRS = 1000;
+/** So few boxes do not even make the 1,000 pairs of the real puzzle. */
+const EXAMPLE_BOXES = 45;
+const MOST_PAIRS = 5000;
 const LARGEST_GROUPS = 3;
 
 export function parse(input: Uint8Array): Circuits {
@@ -24,12 +26,13 @@ export function parse(input: Uint8Array): Circuits {
     scanner.endLine();
   }
   if (boxes.length < 2) scanner.expected("a second box");
-  return new Circuits(sortedByX(boxes));
+  const pairs = constant("pairs", 1000, 10, boxes.length <= EXAMPLE_BOXES, 1, MOST_PAIRS);
+  return new Circuits(sortedByX(boxes), pairs);
 }
 
 /** With fewer than three groups, the product is of those there are. */
 export function part1(circuits: Circuits): i64 {
-  circuits.joinNearest(FIRST_PAIRS);
+  circuits.joinNearest();
   const groups = circuits.groups;
   const sizes = new List<i32>();
   for (let id = 0; id < circuits.boxes.length; id++) {
@@ -48,7 +51,7 @@ export function part2(circuits: Circuits): i64 {
 }
 
 export function render(circuits: Circuits): void {
-  circuits.joinNearest(FIRST_PAIRS);
+  circuits.joinNearest();
   circuits.joinRest();
   circuits.joins.sortBy(comparePairs);
   animate(circuits.boxes, circuits.joins);

@@ -31,7 +31,7 @@ export function parse(input: Uint8Array): Loop {
     if (corners.isEmpty || !corner.isAt(corners.last)) corners.push(corner);
   }
   if (corners.length > 1 && corners.last.isAt(corners[0])) corners.pop();
-  if (corners.length < 4) scanner.fail(`expected at least 4 corners, found ${corners.length}`);
+  if (corners.length < 2) scanner.expected("a second corner");
   return new Loop(corners);
 }
 
@@ -70,6 +70,7 @@ function staircase(byRow: List<Corner>, downwards: bool, side: i32): List<Corner
 }
 
 function largestInside(loop: Loop): Rectangle {
+  loop.trace();
   const best = new Rectangle(loop.corners[0]);
   const byRow = loop.byRow;
   const anchors = new List<Anchor>();

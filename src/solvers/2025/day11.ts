@@ -1,7 +1,7 @@
 // Paths through a network of devices without loops. In topological order each device passes its
 // count of paths on to its outputs. A path through two given devices meets them in that order
 // too, so part 2 is a product of three counts, each over its own stretch of the order.
-// A start or a checkpoint that the input does not name has no paths.
+// A part whose start the input does not name has no answer. The page has an example for each.
 
 import {
   Char,
@@ -10,6 +10,7 @@ import {
   inputError,
   List,
   Names,
+  noAnswer,
   Scanner,
   tooLarge,
   topologicalOrder,
@@ -80,10 +81,12 @@ export function parse(input: Uint8Array): Reactor {
 }
 
 export function part1(reactor: Reactor): i64 {
+  if (reactor.placeOf("you") < 0) return noAnswer('there is no device "you" to start from');
   return exact(countPaths(reactor, reactor.placeOf("you"), reactor.placeOf("out")));
 }
 
 export function part2(reactor: Reactor): i64 {
+  if (reactor.placeOf("svr") < 0) return noAnswer('there is no device "svr" to start from');
   const dac = reactor.placeOf("dac");
   const fft = reactor.placeOf("fft");
   const before = countPaths(reactor, reactor.placeOf("svr"), min(dac, fft));

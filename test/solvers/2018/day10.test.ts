@@ -17,6 +17,7 @@ const LETTERS = {
   F: (x, y) => x === 0 || y === 0 || (y === 4 && x < 5),
   H: (x, y) => x === 0 || x === 5 || y === 4,
   L: (x, y) => x === 0 || y === 9,
+  T: (x, y) => x === 2 || y === 0,
 };
 
 /** The stars of a message, run backwards from the time at which they spell it. */
@@ -50,4 +51,23 @@ test(`${puzzle} finds a message that was scattered from a known time`, async () 
     },
   );
   await fc.assert(finds, { seed: 1225, numRuns: 25, endOnFailure: true });
+});
+
+test(`${puzzle} gives the picture where a letter is unknown, and says so`, async () => {
+  const sky = scatter(
+    "LT",
+    40,
+    [0, 0],
+    [
+      [1, 2],
+      [-1, -2],
+      [0, 1],
+    ],
+  );
+  const { part1, part2, notes } = await runSolver(puzzle, sky, { on: "node" });
+  expect(part1).toBe(
+    ["#.......######", ...Array(8).fill("#.........#..."), "######....#..."].join("\n"),
+  );
+  expect(part2).toBe("40");
+  expect(notes).toEqual([expect.stringMatching(/the answer is the picture itself/)]);
 });

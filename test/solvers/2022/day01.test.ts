@@ -7,7 +7,7 @@ const LARGEST = 2n ** 63n - 1n;
 testSample(puzzle, "9100", "25400");
 
 testRefusal(puzzle, "a negative number", "1\n\n-2\n\n3\n", 3, /expected a number, found "-"/);
-testRefusal(puzzle, "a list without groups", "1\n2\n3\n", 3, /three or more groups/);
+testNoPart2(puzzle, "a list without groups", "1\n2\n3\n", "6", /fewer than three groups/);
 testRefusal(puzzle, "a group past 64 bits", `1\n\n${LARGEST}\n1\n\n3\n`, 4, /64 bits/);
 testNoPart2(
   puzzle,

@@ -8,7 +8,7 @@ testSample(puzzle, "156", "64");
 
 testRefusal(puzzle, "a digit", "aa\na1\naa\n", 2, /expected a letter, found "1"/);
 testRefusal(puzzle, "an odd rucksack", "aa\naab\naa\n", 2, /even number of items, found 3/);
-testRefusal(puzzle, "a group of two", "aa\naa\n", 2, /fewer than 3/);
+testNoPart2(puzzle, "a group of two", "aa\naa\n", "2", /short of elves/);
 testRefusal(puzzle, "compartments that share nothing", "aa\naa\nab\n", 3, /both compartments/);
 testNoPart2(puzzle, "a group without a badge", "aa\naa\naa\naa\nbb\ncc\n", "9", /all three/);
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/07";
 
@@ -9,7 +9,7 @@ testRefusal(puzzle, "an unknown command", "$ cd /\n$ rm a\n", 2, /expected "cd" 
 testRefusal(puzzle, "a file with no name", "$ cd /\n$ ls\n12\n", 3, /expected a space/);
 testRefusal(puzzle, "a directory of unknown size", "$ cd /\n$ ls\ndir a\n", 3, /never listed/);
 testRefusal(puzzle, "a missing directory", "$ ls\n1 a\n$ cd b\n$ ls\n", 3, /"b" is not in/);
-testRefusal(puzzle, "an overfull disk", "$ ls\n40000000 a\n40000000 b\n", 3, /exceed the disk/);
+testNoPart2(puzzle, "an overfull disk", "$ ls\n40000000 a\n40000000 b\n", "0", /exceed the disk/);
 
 const size = fc.oneof(fc.nat(60_000), fc.constant(100_000), fc.nat(2_000_000));
 const directory = (depth) =>

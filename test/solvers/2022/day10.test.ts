@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/10";
 
@@ -7,7 +7,8 @@ testSample(puzzle, "11900", "BAUBLES");
 
 testRefusal(puzzle, "an unknown instruction", "noop\nmulx 2\n", 2, /expected "addx" or "noop"/);
 testRefusal(puzzle, "a missing operand", "addx x\n", 1, /expected a number/);
-testRefusal(puzzle, "a program that is cut off", "noop\naddx 3\n", 2, /ends after 3 of 240/);
+testRefusal(puzzle, "a program that is cut off", "noop\naddx 3\n", 2, /ends after 3 of 220/);
+testNoPart2(puzzle, "a screen that is not filled", "noop\n".repeat(230), "720", /230 of 240/);
 
 const instruction = fc.oneof(
   fc.constant("noop"),

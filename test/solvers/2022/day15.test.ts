@@ -1,12 +1,16 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testExampleSize,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2022/15";
 
 testSample(puzzle, "7604068", "10873125414213");
 
-/** The solver with row 7, and a search from 0 to 12. */
-const small = "test/programs/2022/small-beacon-search.ts";
 const SIZE = 12;
 
 const report = ([x, y, beaconX, beaconY]) =>
@@ -14,21 +18,29 @@ const report = ([x, y, beaconX, beaconY]) =>
 
 testRefusal(puzzle, "a missing beacon", "Sensor at x=1, y=2\n", 1, /closest beacon/);
 testRefusal(puzzle, "a far sensor", report([2e9, 0, 0, 0]), 1, /found 2000000000/);
-testNoPart2(puzzle, "many free places", report([1, 2, 3, 4]), "0", /more than one place/);
+testNoPart2(puzzle, "many free places", report([1, 2, 3, 400]), "0", /more than one place/);
 testNoPart2(puzzle, "no free place", report([0, 0, 9e6, 0]), "14000001", /no place for the beacon/);
-testRefusal(
-  small,
+testNoPart2(
+  puzzle,
   "two free corners",
-  [
-    [0, 0, 11, 0],
-    [12, 12, 12, 1],
-    [6, 6, 6, 17],
-  ]
-    .map(report)
-    .join("\n"),
-  3,
-  /more than one place/,
+  [report([0, 0, 19, 0]), report([20, 20, 20, 1]), report([10, 10, 10, 29])].join("\n"),
+  "39",
+  /more than one place from 0 to 20/,
 );
+
+// These sensors hem in 6,13.
+const HEMMED = [
+  [-4, 3, -4, 22],
+  [16, 3, 16, 22],
+  [-4, 23, 2, 10],
+  [16, 23, 16, 4],
+  [20, 13, 20, 26],
+  [6, 0, 6, 12],
+  [0, 13, 5, 13],
+  [6, 20, 6, 14],
+];
+// Row 10 is covered from -16 to 30, and holds one beacon.
+testExampleSize(puzzle, HEMMED.map(report).join("\n"), "46", "24000013", "row=10, limit=20");
 
 const distance = ([x, y], [otherX, otherY]) => Math.abs(x - otherX) + Math.abs(y - otherY);
 const covers = (sensor, place) => distance(sensor, place) <= distance(sensor, sensor.slice(2));
@@ -54,7 +66,7 @@ const scans = fc
   });
 
 testAgainstBruteForce(
-  small,
+  puzzle,
   scans,
   (text) => {
     const sensors = text.split("\n").map((line) => line.match(/-?\d+/g).map(Number));
@@ -65,4 +77,5 @@ testAgainstBruteForce(
     return [row.filter((place) => isCovered(place) && !isBeacon(place)).length, 4_000_000 * x + y];
   },
   60,
+  { row: 7, limit: SIZE },
 );

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { expect, test } from "vitest";
+import { runSolver } from "../../../tools/test/index.js";
 import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2022/19";
@@ -56,3 +59,12 @@ function mostGeodes(text, minutes) {
 }
 
 testAgainstBruteForce(short, blueprints, (text) => [mostGeodes(text, 11), mostGeodes(text, 15)]);
+
+test(`${puzzle} reads blueprints that are wrapped over several lines`, async () => {
+  const sample = readFileSync("src/solvers/2022/day19.txt", "utf8");
+  const { part1, part2 } = await runSolver(puzzle, sample, { on: "node" });
+  const wrapped = sample.replaceAll("\n", "\n\n").replaceAll(" Each", "\n  Each");
+  for (const text of [wrapped, sample.replaceAll("costs ", "costs\n")]) {
+    expect(await runSolver(puzzle, text, { on: "node" })).toMatchObject({ part1, part2 });
+  }
+});

@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runSolver } from "../../../tools/test/index.js";
-import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testExampleSize,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2024/14";
 
@@ -9,7 +15,25 @@ testSample(puzzle, "114240", "2412");
 
 testRefusal(puzzle, "a robot outside the room", "p=1,1 v=1,1\np=101,1 v=1,1\n", 2, /0 to 100/);
 testRefusal(puzzle, "a missing velocity", "p=1,1\n", 1, /expected " v="/);
-testNoPart2(puzzle, "robots that make no picture", "p=1,1 v=2,3\np=9,9 v=2,3\n", "0", /no picture/);
+testNoPart2(puzzle, "two robots that meet", "p=1,1 v=2,3\np=19,9 v=5,7\n", "0", /never gather/);
+
+// They stand still: 2, 1, 1 and 3 in the quadrants, and one on the middle column.
+const STILL = ["0,0", "1,0", "10,0", "0,6", "9,5", "10,5", "10,6", "5,1"];
+const still = STILL.map((place) => `p=${place} v=11,-7`).join("\n");
+testExampleSize(puzzle, still, "6", null, "width=11, height=7");
+
+test(`${puzzle} sees no picture in robots that were meant for a smaller room`, async () => {
+  const speed = fc.integer({ min: -9, max: 9 });
+  const robot = fc.noBias(fc.tuple(fc.nat(12), fc.nat(8), speed, speed));
+  const lines = fc
+    .sample(robot, { seed: 1225, numRuns: 40 })
+    .map(([x, y, vx, vy]) => `p=${x},${y} v=${vx},${vy}`);
+  const answers = await runSolver(puzzle, lines.join("\n"), { on: "node" });
+  expect(answers.notes).toEqual([
+    expect.stringMatching(/within 13x9/),
+    expect.stringMatching(/never gather/),
+  ]);
+});
 
 const WIDTH = 101;
 const HEIGHT = 103;
@@ -60,3 +84,17 @@ function bruteForce(text) {
 }
 
 testAgainstBruteForce(puzzle, fc.noBias(fc.oneof(rooms(2, 1), rooms(30, 45))), bruteForce, 6);
+
+test(`${puzzle} finds a picture in a room whose sides share a factor`, async () => {
+  const lines = Array.from({ length: 40 }, (_, robot) => {
+    const [x, y, vx, vy] = [
+      (robot % 2) + (robot >> 3) * 12,
+      (robot % 8) * 5 - (robot % 2) * 5,
+      robot * robot,
+      robot * 7,
+    ];
+    return `p=${wrap(x - vx * 77, 60)},${wrap(y - vy * 77, 45)} v=${vx},${vy}`;
+  });
+  const set = { width: 60, height: 45 };
+  expect((await runSolver(puzzle, lines.join("\n"), { on: "node", set })).part2).toBe("77");
+});

@@ -1,5 +1,12 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testExampleSize,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 import { stepsFrom } from "./maps.js";
 
 const puzzle = "2024/18";
@@ -10,9 +17,19 @@ const SIZE = 71;
 const FIRST_BYTES = 1024;
 
 testRefusal(puzzle, "a byte outside the grid", "1,2\n3,71\n", 2, /0 to 70/);
-testRefusal(puzzle, "too few bytes", "1,2\n3,4\n", 2, /at least 1024 bytes, found 2/);
-testNoPart2(puzzle, "an exit that stays open", "5,5\n".repeat(1030), "140", /never cut/);
-testRefusal(puzzle, "an exit cut off too soon", "0,0\n".repeat(1030), 1024, /already cut/);
+testRefusal(puzzle, "too few bytes", "1,2\n3,40\n", 2, /at least 1024 bytes, found 2/);
+testNoPart2(puzzle, "an exit that stays open", "5,9\n".repeat(1030), "140", /never cut/);
+testAnswers(
+  puzzle,
+  "names the byte that cuts the exit off too soon",
+  "70,70\n".repeat(1030),
+  null,
+  "70,70",
+);
+
+// Two walls make the way wind down, up and down, and the last byte closes the first gap.
+const wall = (x, top) => Array.from({ length: 6 }, (_, y) => `${x},${top + y}\n`).join("");
+testExampleSize(puzzle, `${wall(1, 0)}${wall(3, 1)}6,0\n1,6\n`, "24", "1,6", "size=7, bytes=12");
 
 function stepsOut(bytes) {
   const rows = Array.from({ length: SIZE }, () => Array(SIZE).fill("."));

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testExampleSize,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 import { cellsOf, STEPS, stepsFrom, toRows, toText } from "./maps.js";
 
 const puzzle = "2024/20";
@@ -7,6 +13,17 @@ const puzzle = "2024/20";
 testSample(puzzle, "11", "2852");
 
 testAnswers(puzzle, "finds no cheat on a short track", "#####\n#S.E#\n#####\n", "0", "0");
+
+// The track runs round the edge and ends two cells from its start.
+const RING = [
+  `S${".".repeat(14)}`,
+  `${"#".repeat(14)}.`,
+  ...Array(12).fill(`.${"#".repeat(13)}.`),
+  ".".repeat(15),
+]
+  .join("\n")
+  .replace("\n.", "\nE");
+testExampleSize(puzzle, RING, ...cheatsOn(RING, 50).map(String), "saving=50");
 
 testRefusal(puzzle, "a fork", "#####\n#S.E#\n##.##\n#####\n", 2, /forks/);
 testRefusal(puzzle, "a broken track", "######\n#S.#E#\n######\n", 2, /stops before/);
@@ -40,7 +57,7 @@ const side = fc.integer({ min: 8, max: 24 });
 const choices = fc.array(fc.nat(11), { minLength: 600, maxLength: 600 });
 const tracks = fc.noBias(fc.tuple(side, side, choices)).map(carve);
 
-testAgainstBruteForce(puzzle, tracks, (text) => {
+function cheatsOn(text, saving) {
   const rows = toRows(text);
   const steps = stepsFrom(rows, cellsOf(rows, "S")[0]);
   const track = cellsOf(rows, "S.E");
@@ -48,10 +65,14 @@ testAgainstBruteForce(puzzle, tracks, (text) => {
   for (const [x, y] of track) {
     for (const [toX, toY] of track) {
       const length = Math.abs(toX - x) + Math.abs(toY - y);
-      if (steps[toY][toX] - steps[y][x] - length < 100) continue;
+      if (steps[toY][toX] - steps[y][x] - length < saving) continue;
       if (length <= 2) cheats[0]++;
       if (length <= 20) cheats[1]++;
     }
   }
   return cheats;
-});
+}
+
+for (const saving of [1, 100]) {
+  testAgainstBruteForce(puzzle, tracks, (text) => cheatsOn(text, saving), 12, { saving });
+}

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runSolver } from "../../../tools/test/index.js";
-import { testAnswers, testNoPart2, testRefusal, testSample } from "../kit.js";
+import { testAnswers, testExampleSize, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2024/24";
 const START = "x00: 1\ny00: 1\n\n";
@@ -60,7 +60,21 @@ testAnswers(puzzle, "swaps nothing in a sound adder", write(adder(3), starts(3, 
 const fiveSwaps = [1, 2, 3, 4, 5].flatMap((bit) => [wire("h", bit), wire("b", bit)]);
 const wrecked = write(swap(adder(6), fiveSwaps), starts(6, 0, 0));
 testNoPart2(puzzle, "five swaps", wrecked, "0", /4 swaps do not make an adder of this, past bit 5/);
-testNoPart2(puzzle, "another circuit", `${START}x00 OR y00 -> z00`, "1", /needs an adder/);
+testNoPart2(puzzle, "another circuit", `${START}x00 OR y00 -> z00`, "1", /no adder/);
+
+const ANDS = [
+  "x00: 1",
+  "x01: 1",
+  "x02: 0",
+  "y00: 1",
+  "y01: 0",
+  "y02: 1",
+  "",
+  "x00 AND y00 -> z02",
+  "y01 AND x01 -> z01",
+  "x02 AND y02 -> z00",
+];
+testExampleSize(puzzle, ANDS.join("\n"), "4", "z00,z02", "swaps=2, goal=and");
 testRefusal(puzzle, "another gate", `${START}x00 NOR y00 -> z00`, 4, /AND, OR or XOR/);
 testRefusal(puzzle, "a loose wire", `${START}x00 OR abc -> z00`, 4, /nothing gives "abc"/);
 testRefusal(puzzle, "a wire driven twice", `${START}x00 OR y00 -> x00`, 4, /already has a value/);

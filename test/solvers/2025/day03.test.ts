@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testRefusal, testSample } from "../kit.js";
+import { testAgainstBruteForce, testNoPart2, testRefusal, testSample } from "../kit.js";
 
 const puzzle = "2025/03";
 
 testSample(puzzle, "505", "4183673992445");
 
-testRefusal(puzzle, "a short line", "123456789123\n1234\n", 2, /at least 12 digits, found 4/);
+testNoPart2(puzzle, "a short line", "123456789123\n1234\n", "127", /line 2, .* 12 digits/);
 testRefusal(puzzle, "a letter", "1234567891234x\n", 1, /expected a digit, found "x"/);
 
 const bank = fc.array(fc.nat(9), { minLength: 12, maxLength: 16 }).map((list) => list.join(""));

@@ -1,10 +1,19 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testExampleSize,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2025/08";
 
 testSample(puzzle, "17160", "344862");
 testAnswers(puzzle, "joins fewer than 1000 pairs", "2,0,0\n30,0,0\n3,0,0\n", "3", "90");
+// Rows of 4, 3 and 2 boxes have ten pairs within them, and a last box lies far off.
+const ROWS = [0, 1, 2, 3, 100, 101, 102, 300, 301, 900].map((x) => `${x},0,0`).join("\n");
+testExampleSize(puzzle, ROWS, "24", "270900", "pairs=10");
 testAnswers(puzzle, "joins boxes that all coincide", "7,7,7\n".repeat(200), "200", "49");
 
 testRefusal(puzzle, "a point in a plane", "1,2,3\n4,5\n", 2, /expected ","/);
@@ -48,4 +57,4 @@ function bruteForce(text) {
   return [product, last];
 }
 
-testAgainstBruteForce(puzzle, spaces, bruteForce, 15);
+testAgainstBruteForce(puzzle, spaces, bruteForce, 15, { pairs: 1000 });

@@ -1,11 +1,5 @@
 import fc from "fast-check";
-import {
-  testAgainstBruteForce,
-  testAnswers,
-  testNoPart2,
-  testRefusal,
-  testSample,
-} from "../kit.js";
+import { testAgainstBruteForce, testAnswers, testNoPart2, testSample } from "../kit.js";
 
 const puzzle = "2025/09";
 const lines = (corners) => corners.replaceAll(" ", "\n");
@@ -26,10 +20,16 @@ testAnswers(
   "50",
 );
 
-testRefusal(puzzle, "a diagonal after a repeat", lines("0,0 4,0 4,0 5,5 0,5"), 4, /one before/);
-testRefusal(puzzle, "a diagonal", lines("0,0 4,0 5,5 0,5"), 3, /from the one before/);
-testRefusal(puzzle, "an open loop", lines("0,0 4,0 4,5 1,5"), 4, /from the first/);
-testRefusal(puzzle, "a spur", lines("0,0 6,0 4,0 4,5 0,5"), 2, /turns back/);
+testNoPart2(
+  puzzle,
+  "a diagonal after a repeat",
+  lines("0,0 4,0 4,0 5,5 0,5"),
+  "36",
+  /line 4, .*one before/,
+);
+testNoPart2(puzzle, "a diagonal", lines("0,0 4,0 5,5 0,5"), "36", /line 3, .*from the one before/);
+testNoPart2(puzzle, "an open loop", lines("0,0 4,0 4,5 1,5"), "30", /line 4, .*from the first/);
+testNoPart2(puzzle, "a spur", lines("0,0 6,0 4,0 4,5 0,5"), "42", /line 2, .*turns back/);
 testNoPart2(puzzle, "a crossing", lines("0,2 6,2 6,0 3,0 3,5 0,5"), "42", /crosses itself/);
 testNoPart2(puzzle, "a pinch", lines("0,0 2,0 2,4 4,4 4,2 0,2"), "25", /crosses itself/);
 

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { testAgainstBruteForce, testAnswers, testRefusal, testSample } from "../kit.js";
+import {
+  testAgainstBruteForce,
+  testAnswers,
+  testNoPart2,
+  testRefusal,
+  testSample,
+} from "../kit.js";
 
 const puzzle = "2025/11";
 
@@ -13,13 +19,13 @@ function diamonds(from, count, to) {
 }
 
 testSample(puzzle, "9", "20");
-testAnswers(puzzle, "finds no paths from a missing start", "you: a out\na: out\n", "2", "0");
+testNoPart2(puzzle, "a missing server", "you: a out\na: out\n", "2", /no device "svr"/);
+testAnswers(puzzle, "gives part 2 alone", "svr: dac\ndac: fft\nfft: out\n", null, "1");
 testAnswers(
   puzzle,
   "ignores an overflow that leads nowhere",
   `you: maze out\n${diamonds("maze", 70, "end")}`,
   "1",
-  "0",
 );
 
 testRefusal(puzzle, "too many paths", diamonds("you", 63, "out"), 1, /64 bits/);

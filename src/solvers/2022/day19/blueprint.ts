@@ -1,4 +1,4 @@
-import { Scanner } from "tinsel-ds/puzzle";
+import { Char, Scanner } from "tinsel-ds/puzzle";
 
 const MAX_COST = 1_000_000;
 const MAX_ID = 1_000_000;
@@ -16,7 +16,7 @@ export class Blueprint {
   readonly mostOre: i32;
 
   constructor(scanner: Scanner) {
-    scanner.expectText("Blueprint ");
+    expectWords(scanner, "Blueprint ");
     this.id = scanner.unsigned(0, MAX_ID);
     this.oreForOre = readCost(scanner, ": Each ore robot costs ");
     this.oreForClay = readCost(scanner, " ore. Each clay robot costs ");
@@ -24,13 +24,31 @@ export class Blueprint {
     this.clayForObsidian = readCost(scanner, " ore and ");
     this.oreForGeode = readCost(scanner, " clay. Each geode robot costs ");
     this.obsidianForGeode = readCost(scanner, " ore and ");
-    scanner.expectText(" obsidian.");
+    expectWords(scanner, " obsidian.");
     scanner.endLine();
+    while (scanner.acceptBlankLine()) scanner.skipSpaces();
     this.mostOre = max(this.oreForClay, max(this.oreForObsidian, this.oreForGeode));
   }
 }
 
 function readCost(scanner: Scanner, label: string): i32 {
-  scanner.expectText(label);
+  expectWords(scanner, label);
   return scanner.unsigned(1, MAX_COST);
+}
+
+/** The puzzle's page wraps a blueprint over several lines, so any white space stands for a space. */
+function expectWords(scanner: Scanner, text: string): void {
+  if (scanner.acceptText(text)) return;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const matches = code === Char.Space ? acceptGap(scanner) : scanner.accept(code);
+    if (!matches) scanner.expected(`"${text}"`);
+  }
+}
+
+function acceptGap(scanner: Scanner): bool {
+  const start = scanner.position;
+  do scanner.skipSpaces();
+  while (scanner.accept(Char.Newline));
+  return scanner.position > start;
 }

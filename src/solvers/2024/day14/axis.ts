@@ -3,12 +3,14 @@ import { mod } from "tinsel-ds/puzzle";
 /** The robots' motion along one side of the room. It repeats every `size` seconds. */
 @final
 export class Axis {
-  private readonly starts: StaticArray<i32>;
+  readonly starts: StaticArray<i32>;
   /** From 0 up to `size`. */
-  private readonly speeds: StaticArray<i32>;
+  readonly speeds: StaticArray<i32>;
   /** Where the robots are at `second`. */
   private readonly places: StaticArray<i32>;
   private second: i32 = 0;
+  /** Every robot starts before this place. */
+  span: i32 = 0;
 
   constructor(
     readonly size: i32,
@@ -22,23 +24,16 @@ export class Axis {
   place(robot: i32, start: i32, speed: i32): void {
     this.starts[robot] = start;
     this.places[robot] = start;
+    this.span = max(this.span, start + 1);
     this.speeds[robot] = mod<i32>(speed, this.size);
   }
 
-  /** Every robot's place, valid until the next call. The next second costs no division. */
+  /** Every robot's place, valid until the next call. */
   at(second: i32): StaticArray<i32> {
-    const size = this.size;
     const places = this.places;
-    const speeds = this.speeds;
-    if (second === this.second + 1) {
-      for (let robot = 0, robots = places.length; robot < robots; robot++) {
-        const place = unchecked(places[robot] + speeds[robot]);
-        unchecked((places[robot] = place < size ? place : place - size));
-      }
-    } else if (second !== this.second) {
-      for (let robot = 0; robot < places.length; robot++) {
-        places[robot] = (this.starts[robot] + speeds[robot] * second) % size;
-      }
+    if (second === this.second) return places;
+    for (let robot = 0; robot < places.length; robot++) {
+      places[robot] = (this.starts[robot] + this.speeds[robot] * second) % this.size;
     }
     this.second = second;
     return places;
@@ -64,8 +59,9 @@ export class Axis {
     let tightest = 0;
     let least = i64.MAX_VALUE;
     let runnerUp = i64.MAX_VALUE;
+    const places = this.starts.slice<StaticArray<i32>>();
     for (let second = 0; second < this.size; second++) {
-      const spread = scaledVariance(this.at(second));
+      const spread = spreadThenMove(places, this.speeds, this.size);
       runnerUp = min(runnerUp, max(least, spread));
       if (spread < least) tightest = second;
       least = min(least, spread);
@@ -74,14 +70,19 @@ export class Axis {
   }
 }
 
-/** The variance times the square of the count. */
-function scaledVariance(places: StaticArray<i32>): i64 {
+/**
+ * The variance times the square of the count. Then moves every robot on by a second. A room with
+ * a picture has fewer robots than tiles, so the squares fit in 32 bits.
+ */
+function spreadThenMove(places: StaticArray<i32>, speeds: StaticArray<i32>, size: i32): i64 {
   let sum = 0;
-  let squares: i64 = 0;
+  let squares: u32 = 0;
   for (let robot = 0, robots = places.length; robot < robots; robot++) {
     const place = unchecked(places[robot]);
     sum += place;
-    squares += <i64>place * place;
+    squares += place * place;
+    const next = place + unchecked(speeds[robot]);
+    unchecked((places[robot] = next < size ? next : next - size));
   }
-  return squares * places.length - <i64>sum * sum;
+  return <i64>squares * places.length - <i64>sum * sum;
 }

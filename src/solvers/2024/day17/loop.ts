@@ -1,5 +1,5 @@
 import { inputError } from "tinsel-ds/puzzle";
-import { Combo, Opcode, PROGRAM_LINE } from "./computer";
+import { Combo, Opcode } from "./computer";
 
 /**
  * Checks that the program is one loop, whose every pass prints one number that depends on A alone
@@ -40,5 +40,5 @@ export function bitsPerPass(program: StaticArray<i32>): i32 {
 }
 
 function need(holds: bool, what: string): void {
-  if (!holds) inputError(PROGRAM_LINE, `part 2 needs a program that ${what}`);
+  if (!holds) inputError(1, `the search needs a program that ${what}`);
 }

@@ -49,6 +49,15 @@ export class Circuit {
   readonly x: List<i32> = new List<i32>();
   readonly y: List<i32> = new List<i32>();
   readonly z: List<i32> = new List<i32>();
+
+  /** Whether it is an AND gate for each bit of x, y and z, and nothing else. */
+  get isBitwiseAnd(): bool {
+    const bits = this.gates.length;
+    for (let index = 0; index < bits; index++) {
+      if (this.gates[index].operation !== Operation.And) return false;
+    }
+    return this.x.length === bits && this.y.length === bits && this.z.length === bits;
+  }
 }
 
 export function readCircuit(input: Uint8Array): Circuit {

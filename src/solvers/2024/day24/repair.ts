@@ -31,7 +31,7 @@ export class Repair {
   }
 
   /** The wires to swap. A circuit that no swaps turn into an adder is an `input` error. */
-  swappedWires(): List<i32> {
+  swapsToAdd(): List<i32> {
     this.findInputGates();
     if (!this.drive(this.halves[0], this.circuit.z[0]) || !this.addFrom(1, this.boths[0])) {
       const bit = this.furthestBit;
@@ -41,16 +41,28 @@ export class Repair {
     return this.swapped;
   }
 
+  /** The same, for a circuit that is to AND x and y. */
+  swapsToAnd(): List<i32> {
+    const circuit = this.circuit;
+    if (!circuit.isBitwiseAnd) inputError(1, "the circuit is not one AND gate for each bit");
+    for (let bit = 0; bit < circuit.z.length; bit++) {
+      const gate = this.gateOn(circuit.x[bit], Operation.And, circuit.y[bit]);
+      if (gate !== null && this.drive(gate, circuit.z[bit])) continue;
+      inputError(1, `${this.mostSwaps} swaps do not make this AND x and y, at bit ${bit}`);
+    }
+    return this.swapped;
+  }
+
   private findInputGates(): void {
     const circuit = this.circuit;
     const bits = circuit.x.length;
     const gates = 5 * bits - 3;
     if (circuit.y.length !== bits || circuit.z.length !== bits + 1) {
-      inputError(1, "part 2 needs an adder: as many y wires as x wires, and one more z wire");
+      inputError(1, "the circuit is no adder, which has as many y wires as x, and one more z");
     }
     if (circuit.gates.length !== gates) {
       const message = `an adder of ${bits} bits has ${gates} gates, not ${circuit.gates.length}`;
-      inputError(circuit.gates.last.line, message);
+      inputError(1, message);
     }
     for (let bit = 0; bit < bits; bit++) {
       const half = this.gateOn(circuit.x[bit], Operation.Xor, circuit.y[bit]);

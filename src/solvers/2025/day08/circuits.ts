@@ -15,8 +15,11 @@ export class Circuits {
   private readonly indices: StaticArray<i32>;
   private readonly rings: StaticArray<i32>;
 
-  /** `boxes` are in order of x. */
-  constructor(readonly boxes: StaticArray<Box>) {
+  /** `boxes` are in order of x. Part 1 joins the nearest `firstPairs`. */
+  constructor(
+    readonly boxes: StaticArray<Box>,
+    private readonly firstPairs: i32,
+  ) {
     const indices = new StaticArray<i32>(boxes.length);
     const rings = new StaticArray<i32>(boxes.length);
     for (let index = 0; index < boxes.length; index++) {
@@ -28,8 +31,8 @@ export class Circuits {
     this.rings = rings;
   }
 
-  joinNearest(count: i32): void {
-    const pairs = nearestPairs(this.boxes, count);
+  joinNearest(): void {
+    const pairs = nearestPairs(this.boxes, this.firstPairs);
     for (let index = 0; index < pairs.length; index++) this.join(pairs[index]);
   }
 

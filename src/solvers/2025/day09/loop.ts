@@ -26,9 +26,17 @@ export class Loop {
   /** The corners from the top down, and from left to right within a row. */
   readonly byRow: List<Corner>;
 
-  /** Checks that each corner shares a row or a column with the next, and that none turns back. */
   constructor(readonly corners: List<Corner>) {
+    const byRow = corners.clone();
+    byRow.sortBy((a: Corner, b: Corner): i32 => (a.y !== b.y ? a.y - b.y : a.x - b.x));
+    this.byRow = byRow;
+  }
+
+  /** Marks the turns. Each corner must share a row or a column with the next, and not turn back. */
+  trace(): void {
+    const corners = this.corners;
     const count = corners.length;
+    if (count < 4) inputError(1, `a loop has at least 4 corners, and here are ${count}`);
     for (let index = 1; index <= count; index++) {
       const from = corners[index - 1];
       const to = corners[index % count];
@@ -40,9 +48,6 @@ export class Loop {
     for (let index = 0; index < count; index++) {
       markTurn(corners[(index + count - 1) % count], corners[index], corners[(index + 1) % count]);
     }
-    const byRow = corners.clone();
-    byRow.sortBy((a: Corner, b: Corner): i32 => (a.y !== b.y ? a.y - b.y : a.x - b.x));
-    this.byRow = byRow;
   }
 }
 

@@ -59,6 +59,8 @@ INLINE u32 native_collect_with_stack(void) {
 // The clock. It differs from run to run on a console, where a person starts the run.
 INLINE u64 env_seed(void) { return f64_convert_i64_u((u64)read_clock() + 1); }
 
+INLINE u64 native_host_time(void) { return 0; }
+
 #define TICKS_PER_SECOND 33513982
 #define TICKS_PER_FRAME 560190
 

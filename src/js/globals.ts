@@ -24,10 +24,14 @@ export { WeakRefBuiltin as WeakRef } from "./builtins/weak-ref";
 
 // Collections.
 
+// Numbers and time.
+export { BigIntBuiltin as BigInt } from "./builtins/bigint";
+export { DateBuiltin as Date } from "./builtins/date";
+export { MathBuiltin as Math } from "./builtins/math";
+export { NumberBuiltin as Number } from "./builtins/number";
+export { isFinite, isNaN, parseFloat, parseInt } from "./builtins/number/functions";
 // Text.
 export { StringBuiltin as String } from "./builtins/string";
-
-// Numbers and time.
 
 // The host.
 export { console } from "./node/console";

@@ -31,6 +31,9 @@ export declare function loaderEntry(): usize;
 /** V-blanks since power-on, counted by the ARM9's interrupt handler. */
 export declare function vblankCount(): u32;
 
+/** Milliseconds since 1970 on Node. 0 on the DS, where only the ARM7 can read the date. */
+export declare function hostTime(): f64;
+
 /** Writes the whole data cache back to RAM, empties it and drains the write buffer. */
 export declare function flushDataCache(): void;
 

@@ -30,6 +30,7 @@ const BINDINGS: Record<string, Binding> = {
   "native.heapEnd": { name: "native_heap_end" },
   "native.heapStart": { name: "native_heap_start" },
   "native.holdInterruptions": { name: "hold_interruptions" },
+  "native.hostTime": { name: "native_host_time" },
   "native.jump": { name: "native_jump" },
   "native.loaderEntry": { name: "loader_entry" },
   "native.print": { name: "log_print" },

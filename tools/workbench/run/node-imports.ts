@@ -69,6 +69,7 @@ export class NodeHost implements Memory {
         stop,
         print: (stream: number, address: number) => this.transcript.print(stream, text(address)),
         vblankCount: () => 0,
+        hostTime: () => Date.now(),
         flushDataCache: () => {},
         collectWithStack: () => 0,
         heapStart: () => this.heapStart,

@@ -79,3 +79,9 @@ function compareWithOther(bigint: Value, other: Value): i32 {
   const order = compareBigints(bigint, bigintOfNumber(number));
   return order === 0 && floor(double) !== double ? -1 : order;
 }
+
+/** What `Number(value)` gives, which alone takes a BigInt for a number. */
+export function numberOf(value: Value): WideNumber {
+  const primitive = toPrimitive(value, Name.number);
+  return USES_BIGINT && isBigint(primitive) ? numberOfBigint(primitive) : toNumber(primitive);
+}

@@ -7,6 +7,7 @@ export {
   isZeroBigint,
   lowBitsOfBigint,
 } from "./block";
-export { bigintOfNumber, compareWithBigint, numberOfBigint, toBigint } from "./conversion";
+export { bigintOfNumber, compareWithBigint, numberOf, toBigint } from "./conversion";
 export { operateOnBigints } from "./operators";
 export { bigintToText } from "./text";
+export { wrapBigint } from "./wrapping";

@@ -1,6 +1,7 @@
 // JavaScript's global names. A program links only those that it uses.
 
 // The language's own objects.
+
 export { BooleanBuiltin as Boolean } from "./builtins/boolean";
 export { ErrorBuiltin as Error } from "./builtins/error/index";
 export {
@@ -24,14 +25,42 @@ export { WeakRefBuiltin as WeakRef } from "./builtins/weak-ref";
 
 // Collections.
 
+export { ArrayBuiltin as Array } from "./builtins/array";
+export { MapBuiltin as Map } from "./builtins/collections/map";
+export { SetBuiltin as Set } from "./builtins/collections/set";
+export {
+  WeakMapBuiltin as WeakMap,
+  WeakSetBuiltin as WeakSet,
+} from "./builtins/collections/weak";
+export { IteratorBuiltin as Iterator } from "./builtins/iterator";
+export { ArrayBufferBuiltin as ArrayBuffer } from "./builtins/typed-array/buffer";
+export { DataViewBuiltin as DataView } from "./builtins/typed-array/data-view";
+export {
+  BigInt64ArrayBuiltin as BigInt64Array,
+  BigUint64ArrayBuiltin as BigUint64Array,
+  Float32ArrayBuiltin as Float32Array,
+  Float64ArrayBuiltin as Float64Array,
+  Int8ArrayBuiltin as Int8Array,
+  Int16ArrayBuiltin as Int16Array,
+  Int32ArrayBuiltin as Int32Array,
+  Uint8ArrayBuiltin as Uint8Array,
+  Uint8ClampedArrayBuiltin as Uint8ClampedArray,
+  Uint16ArrayBuiltin as Uint16Array,
+  Uint32ArrayBuiltin as Uint32Array,
+} from "./builtins/typed-array/kinds";
+
 // Numbers and time.
+
 export { BigIntBuiltin as BigInt } from "./builtins/bigint";
 export { DateBuiltin as Date } from "./builtins/date";
 export { MathBuiltin as Math } from "./builtins/math";
 export { NumberBuiltin as Number } from "./builtins/number";
 export { isFinite, isNaN, parseFloat, parseInt } from "./builtins/number/functions";
+
 // Text.
+
 export { StringBuiltin as String } from "./builtins/string";
 
 // The host.
+
 export { console } from "./node/console";

@@ -14,7 +14,17 @@ import { Count, Thing, Value } from "../layout/types";
 import { Kind, newUnclearedBlock, payloadBytes, UNDEFINED } from "../layout/value";
 import { withoutMinusZero } from "./comparison";
 import { newExotic } from "./objects";
-import { addEntry, clearTable, deleteEntry, findEntry, MIN_CAPACITY, newTable } from "./table";
+import {
+  addEntry,
+  clearTable,
+  copyTable,
+  deleteEntry,
+  findEntry,
+  isSparse,
+  MIN_CAPACITY,
+  newTable,
+  rebuild,
+} from "./table";
 
 export function newCollection(prototype: Value, kind: Kind): Thing {
   const collection = newExotic(prototype, kind, 1);
@@ -29,9 +39,13 @@ export function expectKeys(collection: Thing, count: i32): void {
   if (count > MIN_CAPACITY) setSlot(collection, 0, newTable(entryBytes, count));
 }
 
-/** Gives a collection that nobody has walked the entries of another of its kind, hashing none. */
+/** Gives a collection that nobody has walked the entries of another of its kind. */
 export function copyCollection(collection: Thing, source: Thing): Thing {
   const table = slot(source, 0);
+  if (isSparse(table)) {
+    setSlot(collection, 0, copyTable(table, 2 * tableSize(table)));
+    return collection;
+  }
   const copy = newUnclearedBlock(Kind.Slots, payloadBytes(table));
   memory.copy(copy, table, payloadBytes(table));
   setSlot(collection, 0, copy);
@@ -67,9 +81,12 @@ export function setAdd(set: Thing, key: Value): Thing {
 }
 
 export function collectionDelete(collection: Thing, key: Value): bool {
-  const entry = findEntry(slot(collection, 0), withoutMinusZero(key));
-  if (entry !== 0) deleteEntry(slot(collection, 0), entry);
-  return entry !== 0;
+  const table = slot(collection, 0);
+  const entry = findEntry(table, withoutMinusZero(key));
+  if (entry === 0) return false;
+  deleteEntry(table, entry);
+  if (isSparse(table)) setSlot(collection, 0, rebuild(table, 2 * tableSize(table)));
+  return true;
 }
 
 export function collectionClear(collection: Thing): void {

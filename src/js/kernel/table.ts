@@ -38,6 +38,7 @@ import { equalTexts, hashText } from "./text";
 export const MIN_CAPACITY = 4;
 /** A larger table has half as many buckets, and grows by half, to save memory. */
 const ROOMY_CAPACITY = 4096;
+const SMALL_BYTES = 1024;
 
 export function newTable(entryBytes: i32, wanted: i32): Value {
   const capacity = max(wanted, MIN_CAPACITY);
@@ -115,7 +116,8 @@ export function addEntry(home: usize, key: Value, attributes: i32): usize {
   return appendEntry(table, key, attributes);
 }
 
-function rebuild(old: Value, capacity: i32): Value {
+/** A table of the living entries. */
+export function copyTable(old: Value, capacity: i32): Value {
   const entryBytes = tableNumber(old, TableField.EntryBytes);
   const table = newTable(entryBytes, capacity);
   for (let entry = firstEntry(old); entry !== 0; entry = entryAfter(old, entry)) {
@@ -123,8 +125,19 @@ function rebuild(old: Value, capacity: i32): Value {
     if (entryBytes === MAP_ENTRY_BYTES) setEntryValue(copy, entryValue(entry));
   }
   setWord(table, TableField.Locks, word(old, TableField.Locks));
+  return table;
+}
+
+export function rebuild(old: Value, capacity: i32): Value {
+  const table = copyTable(old, capacity);
   setWord(old, TableField.Successor, table);
   return table;
+}
+
+/** Whether a table is large, and less than an eighth of it holds living entries. */
+export function isSparse(table: Value): bool {
+  const livingBytes = tableSize(table) * tableNumber(table, TableField.EntryBytes);
+  return <i32>payloadBytes(table) > 8 * livingBytes + SMALL_BYTES;
 }
 
 /** Takes it off its bucket's chain too, which a key that comes and goes would lengthen. */

@@ -2,9 +2,9 @@
 
 import { heldElement, isArray, lengthOf } from "../../layout/array";
 import { invoke } from "../../layout/call";
-import { Count, Thing, Value } from "../../layout/types";
+import { Count, List, Thing, Value } from "../../layout/types";
 import { HOLE, tag, UNDEFINED } from "../../layout/value";
-import { defineElement, findElement } from "./elements";
+import { BEYOND_LENGTH, defineElement, findElement } from "./elements";
 
 /** Adds to the `count` elements of `result`, and gives their new count. `callback` may be undefined. */
 export function flattenElements(
@@ -26,6 +26,17 @@ export function flattenElements(
     } else {
       defineElement(result, count++, element);
     }
+  }
+  return count;
+}
+
+/** About how many elements an array has once it is flattened by one level. */
+export function flatLength(source: List): Count {
+  let count = 0;
+  for (let index = lengthOf(source) - 1; index >= 0; index--) {
+    const element = heldElement(source, index);
+    if (element !== HOLE)
+      count = min(count + (isArray(element) ? lengthOf(element) : 1), BEYOND_LENGTH);
   }
   return count;
 }

@@ -1,0 +1,104 @@
+// The methods of arrays that call a function for each element.
+
+import {
+  filterElements,
+  hasVerdict,
+  mapElements,
+  reduceElements,
+  Seek,
+  seekElement,
+  visitElements,
+} from "../../kernel/array/callbacks";
+import { lengthOfAny } from "../../kernel/array/elements";
+import { flattenElements } from "../../kernel/array/flatten";
+import { toObject } from "../../kernel/objects";
+import { requireCallable } from "../../language/checks";
+import { elementAt, lengthOf } from "../../layout/array";
+import { List, Thing, Value } from "../../layout/types";
+import { isFunction } from "../../layout/value";
+import { newResult, toReceiver } from "./creation";
+
+/** Reads the length, and only then checks the callback. */
+function lengthToVisit(source: Thing, callback: Value): number {
+  const length = lengthOfAny(source);
+  if (!isFunction(callback)) requireCallable(callback);
+  return length;
+}
+
+/** `rest` is the arguments after the callback. */
+export function fold(step: number, source: Thing, callback: Value, rest: List): Value {
+  const length = lengthToVisit(source, callback);
+  const hasInitial = lengthOf(rest) > 0;
+  const initial = hasInitial ? elementAt(rest, 0) : undefined;
+  return reduceElements(step, source, length, callback, hasInitial, initial);
+}
+
+export function seek(how: number, source: Thing, callback: Value, self: Value): Value {
+  return seekElement(how, source, lengthToVisit(source, callback), callback, self);
+}
+
+export class ArrayCallbacks {
+  forEach(callback: Value, self: Value): void {
+    const source = toReceiver(this, "Array.prototype.forEach");
+    visitElements(source, lengthToVisit(source, callback), callback, self);
+  }
+
+  map(callback: Value, self: Value): Thing {
+    const source = toReceiver(this, "Array.prototype.map");
+    const length = lengthToVisit(source, callback);
+    return mapElements(newResult(source, length), source, length, callback, self);
+  }
+
+  filter(callback: Value, self: Value): Thing {
+    const source = toReceiver(this, "Array.prototype.filter");
+    const length = lengthToVisit(source, callback);
+    return filterElements(newResult(source, 0), source, length, callback, self);
+  }
+
+  flatMap(callback: Value, self: Value): Thing {
+    const source = toObject(this);
+    const length = lengthOfAny(source);
+    if (!isFunction(callback)) throw new TypeError("flatMap mapper function is not callable");
+    const result = newResult(source, 0);
+    flattenElements(result, 0, source, length, 1, callback, self);
+    return result;
+  }
+
+  some(callback: Value, self: Value): boolean {
+    const source = toReceiver(this, "Array.prototype.some");
+    return hasVerdict(true, source, lengthToVisit(source, callback), callback, self);
+  }
+
+  every(callback: Value, self: Value): boolean {
+    const source = toReceiver(this, "Array.prototype.every");
+    return !hasVerdict(false, source, lengthToVisit(source, callback), callback, self);
+  }
+
+  find(callback: Value, self: Value): Value {
+    const source = toReceiver(this, "Array.prototype.find");
+    return seek(Seek.Element, source, callback, self);
+  }
+
+  findIndex(callback: Value, self: Value): number {
+    const source = toReceiver(this, "Array.prototype.findIndex");
+    return seek(Seek.Index, source, callback, self);
+  }
+
+  findLast(callback: Value, self: Value): Value {
+    const source = toReceiver(this, "Array.prototype.findLast");
+    return seek(Seek.Element | Seek.Backwards, source, callback, self);
+  }
+
+  findLastIndex(callback: Value, self: Value): number {
+    const source = toReceiver(this, "Array.prototype.findLastIndex");
+    return seek(Seek.Index | Seek.Backwards, source, callback, self);
+  }
+
+  reduce(callback: Value, ...rest: Value[]): Value {
+    return fold(1, toReceiver(this, "Array.prototype.reduce"), callback, rest);
+  }
+
+  reduceRight(callback: Value, ...rest: Value[]): Value {
+    return fold(-1, toReceiver(this, "Array.prototype.reduceRight"), callback, rest);
+  }
+}

@@ -59,7 +59,18 @@ export { isFinite, isNaN, parseFloat, parseInt } from "./builtins/number/functio
 
 // Text.
 
+export { atob, btoa } from "./builtins/base64";
+export { JSONBuiltin as JSON } from "./builtins/json";
+export { CompilingRegExp as RegExp } from "./builtins/regexp/global";
 export { StringBuiltin as String } from "./builtins/string";
+export {
+  decodeURI,
+  decodeURIComponent,
+  encodeURI,
+  encodeURIComponent,
+  escapeText as escape,
+  unescapeText as unescape,
+} from "./builtins/uri";
 
 // The host.
 

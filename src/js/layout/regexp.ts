@@ -8,7 +8,7 @@ export enum RegExpSlot {
   Program = 2,
   /** A `Bytes` block: the start and end of each capture, or -1, then counters and positions. */
   Registers = 3,
-  /** Undefined, or once it has matched, an object like the `groups` of its matches. */
+  /** Undefined, or the shape of the `groups` of its matches. */
   Groups = 4,
   Count = 5,
 }
@@ -35,7 +35,7 @@ export enum ProgramField {
   Captures = 1,
   /** The last is spare, for the matcher. */
   Registers = 2,
-  /** The address of the set of code units that a match can start with, or 0. */
+  /** The address of a set that has all of Latin-1 that a match can start with, or 0. */
   Openers = 3,
   /** The address of each capture's name, as a length and code units, or 0 if none has a name. */
   Names = 4,
@@ -62,7 +62,7 @@ export enum Op {
   Run = 4,
   /** address to go on from if what follows fails */
   Fork = 5,
-  /** address, set: the same, but goes there at once unless the next code unit is in the set */
+  /** address, set: the same, but goes there at once if what is next is Latin-1 outside the set */
   GuardedFork = 6,
   /** address */
   Jump = 7,

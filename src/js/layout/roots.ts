@@ -43,7 +43,10 @@ export enum Root {
   /** A linked list of the cursors that loops have open, for an exception to close. */
   OpenCursors = 5,
   NewTarget = 6,
-  Count = 7,
+  /** The regular expression that matched last, or a hole, and the string that it matched. */
+  LastRegExp = 7,
+  LastSubject = 8,
+  Count = 9,
 }
 
 export const SPARE_ARGUMENTS: i32 = 16;

@@ -12,7 +12,7 @@ async function serve(load = async () => Buffer.from("rom")) {
     puzzles: [{ id: "2024/01", title: "One" }],
     files: () => [],
     load,
-    withInput: async (index, input) => Buffer.from(`${index}:${Buffer.from(input)}`),
+    withInput: async (index, input) => Buffer.from(`${index}:${Buffer.from(input.bytes)}`),
   });
   await player.reload();
   const { url, close } = await startPlayServer(player, 0);

@@ -1,7 +1,7 @@
 // Answers, times and sizes as the commands print them.
 
 import type { ProfileRow } from "../workbench/profile/index.js";
-import type { Answers } from "../workbench/run/report.js";
+import type { Solved } from "../workbench/run/solve.js";
 
 export function formatTime(ms: number): string {
   if (ms >= 1000) return `${(ms / 1000).toFixed(2)} s`;
@@ -13,7 +13,7 @@ export function formatBytes(bytes: number): string {
   return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(2)} MB`;
 }
 
-export function formatAnswers(heading: string, answers: Answers): string {
+export function formatAnswers(heading: string, answers: Solved): string {
   const part = (label: string, answer: string | null): string[] => {
     if (answer === null) return [];
     return answer.includes("\n") ? [`${label}:`, answer] : [`${label}: ${answer}`];
@@ -21,7 +21,7 @@ export function formatAnswers(heading: string, answers: Answers): string {
   const { deviceMs, peakHeapBytes } = answers;
   const time = deviceMs ? `${formatTime(deviceMs.total)} of emulated time` : "Run on Node";
   return [
-    heading,
+    answers.output ? `\n${heading}` : heading,
     ...part("Part 1", answers.part1),
     ...part("Part 2", answers.part2),
     ...answers.notes,

@@ -51,6 +51,11 @@ const on = (): Option =>
   new Option("--on <host>", "where to run")
     .choices(["melonds", "desmume", "node"])
     .default("melonds");
+const language = (): Option =>
+  new Option(
+    "--language <name>",
+    "the language of the file, if Tinsel takes it for the other",
+  ).choices(["typescript", "assemblyscript"]);
 const timeout = (): Option =>
   new Option("--timeout <seconds>", "limit of emulated time (default: 30)").argParser(seconds);
 
@@ -63,6 +68,7 @@ function runCommand(...declaration: Parameters<typeof command>): Command {
     .addOption(inputs())
     .addOption(set())
     .option("--profile", "show where the time goes, by function")
+    .addOption(language())
     .addOption(debug())
     .addOption(unchecked());
 }
@@ -78,6 +84,7 @@ runCommand(
   "run 2024/01 input.txt --screenshot answer.png",
   "run 2024/14 room.txt --set width=31 --set height=33",
   "run ./my-solver.ts - < input.txt",
+  "run day01/index.js           a script, with the file that it reads",
 )
   .addOption(json())
   .action(async (puzzle, input, options) =>
@@ -99,6 +106,7 @@ command(
   .option("--title <text>", "the title that a launcher shows")
   .option("--icon <file.png>", "its icon, 32x32 with at most 15 colours")
   .option("--files <dir>", "put this folder's files on the cartridge")
+  .addOption(language())
   .addOption(debug())
   .addOption(unchecked())
   .action(async (names, options) => (await import("./commands/build.js")).build(names, options));
@@ -127,6 +135,7 @@ command(
   .addOption(timeout())
   .addOption(inputs())
   .addOption(set())
+  .addOption(language())
   .addOption(debug())
   .action(async (puzzle, input, options) =>
     (await import("./commands/render.js")).render(puzzle, input, options),
@@ -140,6 +149,7 @@ command(
   "bench --write performance.md",
 )
   .addOption(inputs())
+  .addOption(language())
   .option("--compiler", "time TypeScript kernels against the same in C")
   .option("--write <file.md>", "keep the table in this page, and the chart beside it")
   .addOption(timeout())
@@ -187,6 +197,7 @@ command(
 )
   .addOption(inputs())
   .addOption(set("[puzzle:]name=value"))
+  .addOption(language())
   .option("--port <number>", "on 127.0.0.1; 0 takes any free one (default: 8225)", port)
   .action(async (names, options) => (await import("./commands/play.js")).play(names, options));
 

@@ -30,3 +30,9 @@ export function showLog(line: string): void {
   clearProgress();
   console.error(line);
 }
+
+/** A line that a script has printed. */
+export function showOutput(line: string): void {
+  clearProgress();
+  process.stdout.write(`${line}\n`);
+}

@@ -3,9 +3,11 @@
 import { TinselError } from "../base/failure.js";
 import { checkFolder } from "../base/files.js";
 import { type CartridgeOptions, packCartridge, type Slot } from "../toolchain/build/cartridge.js";
+import { intakeOf } from "../toolchain/build/intake.js";
 import type { BuiltRom } from "../toolchain/build/rom.js";
-import { decodeInput } from "../workbench/input/decode.js";
-import { readInput } from "../workbench/input/read.js";
+import type { Language } from "../toolchain/typescript/dialect/declaration.js";
+import { decodeForms } from "../workbench/input/decode.js";
+import { readForms } from "../workbench/input/read.js";
 import {
   findPuzzle,
   listPuzzles,
@@ -23,6 +25,7 @@ export type { CartridgeOptions } from "../toolchain/build/cartridge.js";
 export { buildProgram } from "../toolchain/build/program.js";
 export type { BuiltRom, RomOptions } from "../toolchain/build/rom.js";
 export type { Settings } from "../toolchain/build/settings.js";
+export type { Language } from "../toolchain/typescript/dialect/declaration.js";
 export type { ProfileRow } from "../workbench/profile/index.js";
 export { type Answers, type DeviceTimes, readAnswers } from "../workbench/run/report.js";
 export { awaitRun, type Host, type Solved, type SolveOptions } from "../workbench/run/solve.js";
@@ -39,7 +42,7 @@ export async function runSolver(
   options?: SolveOptions,
 ): Promise<Solved> {
   const solver = findPuzzle(puzzle);
-  return solve(solver, await givenOrSample(solver, input), options);
+  return solve(solver, await givenOrSample(solver, input, options?.language), options);
 }
 
 export interface CartridgeContents extends CartridgeOptions {
@@ -62,16 +65,25 @@ export async function buildCartridge(
   for (const puzzle of puzzles) {
     const input =
       typeof inputs === "string"
-        ? findInput(puzzle, inputs)
-        : givenOrSample(puzzle, inputs[puzzle.id]);
+        ? findInput(puzzle, inputs, options.language)
+        : givenOrSample(puzzle, inputs[puzzle.id], options.language);
     slots.push({ puzzle, input: await input });
   }
   const { rom, elf, modules, sources } = await packCartridge(withSettings(slots, set), options);
   return { rom, elf, modules, sources, puzzles: puzzles.map(({ id }) => id) };
 }
 
-async function givenOrSample({ id, sample }: Puzzle, input?: Text): Promise<Slot["input"]> {
-  if (input !== undefined) return { bytes: decodeInput(input), isSample: false };
-  if (!sample) throw new TinselError("input", `${id} has no sample beside it: give it an input.`);
-  return { bytes: await readInput(sample), isSample: true };
+async function givenOrSample(
+  { id, file, sample }: Puzzle,
+  input?: Text,
+  language?: Language,
+): Promise<Slot["input"]> {
+  if (input !== undefined) return { ...decodeForms(input), isSample: false };
+  const intake = await intakeOf({ entry: file, role: "solver", language });
+  if (intake?.inputFile) {
+    return { ...(await readForms(intake.inputFile)), isSample: false, isNamed: true };
+  }
+  if (sample) return { ...(await readForms(sample)), isSample: true };
+  if (intake && !intake.takesArgument) return { bytes: new Uint8Array(), isSample: false };
+  throw new TinselError("input", `${id} has no sample beside it: give it an input.`);
 }

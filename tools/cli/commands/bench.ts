@@ -10,12 +10,14 @@ import { benchPuzzles } from "../../workbench/bench/puzzles.js";
 import { compilerTable, puzzleTable, type Table } from "../../workbench/bench/tables.js";
 import { listPuzzles, type Puzzle, selectPuzzles } from "../../workbench/puzzles/catalog.js";
 import { DEFAULT_INPUTS, inputFiles } from "../../workbench/puzzles/inputs.js";
+import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
 import { formatTable } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 
 interface BenchOptions {
   compiler?: boolean;
   inputs?: string;
+  language?: Language;
   timeout?: number;
   unchecked?: boolean;
   /** A Markdown page. */
@@ -24,7 +26,7 @@ interface BenchOptions {
 }
 
 export async function bench(prefixes: string[], options: BenchOptions): Promise<void> {
-  const { inputs = DEFAULT_INPUTS, timeout, unchecked, write } = options;
+  const { inputs = DEFAULT_INPUTS, timeout, unchecked, language, write } = options;
   const print = (result: object, { rows, textColumns }: Table): void => {
     clearProgress();
     const text = `${formatTable(rows, textColumns)}\nTimes are emulated time in melonDS.`;
@@ -37,7 +39,7 @@ export async function bench(prefixes: string[], options: BenchOptions): Promise<
     return;
   }
   if (options.inputs) checkFolder(options.inputs);
-  const settings = { timeout, unchecked, log: showLog, progress: showProgress };
+  const settings = { timeout, unchecked, language, log: showLog, progress: showProgress };
   const result = await benchPuzzles(choosePuzzles(prefixes, inputs), inputs, settings);
   print(result, puzzleTable(result));
   if (!write) return;

@@ -1,6 +1,6 @@
 // tinsel build: a cartridge of puzzles, or a program, as a .nds file.
 
-import { writeRom } from "../../toolchain/build/rom.js";
+import { type RomOptions, writeRom } from "../../toolchain/build/rom.js";
 import { byPuzzle, type Settings } from "../../workbench/puzzles/settings.js";
 import { buildRecipe, findOrder, type Recipe } from "../../workbench/recipe/recipe.js";
 import { formatBytes } from "../format.js";
@@ -10,14 +10,30 @@ export interface BuildOptions extends Pick<Recipe, "title" | "icon" | "files" | 
   output?: string;
   set?: Settings;
   inputsOnCart?: boolean;
+  language?: RomOptions["language"];
   debug?: boolean;
   unchecked?: boolean;
 }
 
 export async function build(names: string[], options: BuildOptions): Promise<void> {
   const order = findOrder(names);
-  const { output = order.output, inputsOnCart, debug, unchecked, set, ...overrides } = options;
-  const settings = { inputsOnCart, debug, unchecked, set: byPuzzle(set), progress: showProgress };
+  const {
+    output = order.output,
+    inputsOnCart,
+    debug,
+    unchecked,
+    language,
+    set,
+    ...overrides
+  } = options;
+  const settings = {
+    inputsOnCart,
+    debug,
+    unchecked,
+    language,
+    set: byPuzzle(set),
+    progress: showProgress,
+  };
   const built = await buildRecipe({ ...order.recipe, ...overrides }, settings);
   writeRom(output, built);
   clearProgress();

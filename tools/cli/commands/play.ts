@@ -2,7 +2,7 @@
 
 import { Player } from "../../workbench/play/player.js";
 import { startPlayServer } from "../../workbench/play/server.js";
-import { romSource } from "../../workbench/play/source.js";
+import { romSource, type SourceOptions } from "../../workbench/play/source.js";
 import { byPuzzle, type Settings } from "../../workbench/puzzles/settings.js";
 import { rerunOnChange } from "../../workbench/watch/rerun.js";
 import { clearProgress, showProgress } from "../progress.js";
@@ -10,9 +10,13 @@ import { showFailure } from "../show-failure.js";
 
 export async function play(
   names: string[],
-  { inputs, port, set }: { inputs?: string; port?: number; set?: Settings },
+  { port, set, ...options }: Omit<SourceOptions, "set"> & { port?: number; set?: Settings },
 ): Promise<void> {
-  const source = romSource(names, { inputs, set: set && byPuzzle(set), progress: showProgress });
+  const source = romSource(names, {
+    ...options,
+    set: set && byPuzzle(set),
+    progress: showProgress,
+  });
   const player = new Player(source);
   const { url } = await startPlayServer(player, port);
   console.log(`Open ${url} to play ${source.name}. Ctrl+C stops.`);

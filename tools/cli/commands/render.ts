@@ -32,7 +32,7 @@ export async function render(
     throw new UsageError(`The output must be a .gif or a .png file, not ${output}.`);
   }
   const puzzle = findPuzzle(name);
-  const input = await chooseInput(puzzle, path, options.inputs);
+  const input = await chooseInput(puzzle, path, options.inputs, options.language);
   const gif = format === ".gif" ? new GifRecorder() : undefined;
   const { seconds, frames, last } = await record(
     { puzzle, input, set: options.set },

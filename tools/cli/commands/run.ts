@@ -5,7 +5,7 @@ import { findPuzzle } from "../../workbench/puzzles/catalog.js";
 import { chooseInput } from "../../workbench/puzzles/inputs.js";
 import { type SolveOptions, solve } from "../../workbench/run/solve.js";
 import { formatAnswers, formatProfile } from "../format.js";
-import { clearProgress, showLog, showProgress } from "../progress.js";
+import { clearProgress, showLog, showOutput, showProgress } from "../progress.js";
 
 export interface RunOptions extends SolveOptions {
   inputs?: string;
@@ -19,8 +19,9 @@ export async function run(
 ): Promise<void> {
   checkRunOptions(options);
   const puzzle = findPuzzle(name);
-  const input = await chooseInput(puzzle, path, options.inputs);
-  const settings = { ...options, log: showLog, progress: showProgress };
+  const input = await chooseInput(puzzle, path, options.inputs, options.language);
+  const print = options.json ? showLog : showOutput;
+  const settings = { ...options, log: showLog, print, progress: showProgress };
   const answers = await solve(puzzle, input, settings).catch((error) => {
     // A solver that refuses the very first line was most likely given another day's input.
     const isForeign = error instanceof TinselError && error.kind === "input" && error.line === 1;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { TinselError, UsageError } from "../../base/failure.js";
 import { solverRequest } from "../../toolchain/build/cartridge.js";
 import { buildModules } from "../../toolchain/build/pool.js";
-import { readInput } from "../../workbench/input/read.js";
+import { readForms } from "../../workbench/input/read.js";
 import { type AnswerRow, readAnswerRows } from "../../workbench/puzzles/answers.js";
 import { findPuzzle, listPuzzles } from "../../workbench/puzzles/catalog.js";
 import { nearest } from "../../workbench/puzzles/nearest.js";
@@ -72,7 +72,7 @@ async function check(folder: string, row: AnswerRow, options: SolveOptions): Pro
   const { puzzle, file, part1, part2, set } = row;
   try {
     const solver = findPuzzle(puzzle);
-    const input = { bytes: await readInput(join(folder, file)), isSample: false };
+    const input = { ...(await readForms(join(folder, file))), isSample: false };
     const answers = await solve(solver, input, { ...options, set });
     const ok = (answers.part1 || null) === part1 && (answers.part2 || null) === part2;
     return { puzzle, file, ok, ...answers, expected: ok ? undefined : { part1, part2 } };

@@ -1,7 +1,7 @@
 // Copies into dist/ the parts of other packages that an installed Tinsel runs. Those packages are
 // development dependencies, because the rest of them is far larger than what we use.
 
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { packagePath } from "../../base/paths.js";
 import { archiveInPackage, archiveShipped } from "../../emulator/core-files.js";
@@ -22,10 +22,18 @@ const COMPILER_FILES = {
   "typescript-api": ["LICENSE.txt", "ThirdPartyNoticeText.txt", "lib/typescript.js"],
 };
 
+/** TypeScript's declarations of JavaScript's built-ins, by which a file's language may be told. */
+function builtInTypesOf(name: string): string[] {
+  if (name !== "typescript-api") return [];
+  return readdirSync(packagePath("node_modules", name, "lib"))
+    .filter((file) => /^lib\.(es|decorators)/.test(file) && !file.includes(".full."))
+    .map((file) => `lib/${file}`);
+}
+
 /** Node finds them, unchanged, in dist/node_modules. */
 export function shipCompiler(): void {
   for (const [name, files] of Object.entries(COMPILER_FILES)) {
-    for (const file of ["package.json", ...files]) {
+    for (const file of ["package.json", ...files, ...builtInTypesOf(name)]) {
       cpSync(packagePath("node_modules", name, file), packagePath("dist/node_modules", name, file));
     }
   }

@@ -3,15 +3,15 @@
 import { FRAMES_PER_SECOND } from "../../base/clock.js";
 import { MEMORY } from "../../base/memory-map.js";
 import { type ArchivedPuzzle, type ArchiveSettings, packArchive } from "./archive.js";
+import { handOver, type Input, intakeOf } from "./intake.js";
 import type { BuiltModule, ModuleRequest } from "./module.js";
 import type { Puzzle } from "./puzzle.js";
 import { type Base, type BuiltRom, buildBase, DEFAULT_TITLE, type RomOptions } from "./rom.js";
-import { encodeSettings, type Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 
 export interface Slot {
   puzzle: Puzzle;
-  /** Decoded already. */
-  input: { bytes: Uint8Array; isSample: boolean };
+  input: Input;
   /** Values for the solver's constants. */
   set?: Settings;
 }
@@ -38,8 +38,8 @@ const CACHE_LINE_BYTES = 32;
 const MAX_TIMEOUT_FRAMES = 2 ** 31;
 
 export function solverRequest({ file }: Puzzle, options: RomOptions = {}): ModuleRequest {
-  const { debug, unchecked, gcStress } = options;
-  return { entry: file, role: "solver", debug, unchecked, gcStress };
+  const { debug, unchecked, gcStress, language } = options;
+  return { entry: file, role: "solver", debug, unchecked, gcStress, language };
 }
 
 export async function packCartridge(
@@ -47,7 +47,10 @@ export async function packCartridge(
   options: CartridgeOptions = {},
 ): Promise<BuiltCartridge> {
   const requests = slots.map(({ puzzle }) => solverRequest(puzzle, options));
-  const settings = slots.map(({ set }) => encodeSettings(set));
+  const handed: ReturnType<typeof handOver>[] = [];
+  for (const [index, { input, set }] of slots.entries()) {
+    handed.push(handOver(await intakeOf(requests[index]), input, set));
+  }
   const { base, overlays } = await buildBase("main", requests, options.progress);
   const rom = packOverlays(
     base,
@@ -55,10 +58,9 @@ export async function packCartridge(
       id: puzzle.id,
       title: puzzle.title,
       overlay: overlays[index].image,
-      input: input.bytes,
       isSample: input.isSample,
       hasRender: overlays[index].exports.includes("render"),
-      settings: settings[index],
+      ...handed[index],
     })),
     options,
   );

@@ -32,6 +32,13 @@ export const compilerFingerprint = once(() => {
   );
 });
 
+/** Of the code that tells a file's language and finds its project's files. */
+export const projectFingerprint = once(() =>
+  contentKey(
+    ...["project", "dialect"].map((name) => folderKey(join(toolchainRoot, "typescript", name))),
+  ),
+);
+
 export const backEndFingerprint = once(() => {
   const { optionalDependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   return contentKey(

@@ -8,13 +8,14 @@ import { type Base, type BuiltRom, buildBase, type RomOptions } from "./rom.js";
 
 /** `entry` is the path of a TypeScript file that exports `main`. */
 export async function buildProgram(entry: string, options: RomOptions = {}): Promise<BuiltRom> {
-  const { debug, unchecked, gcStress, progress } = options;
+  const { debug, unchecked, gcStress, language, progress } = options;
   const request: ModuleRequest = {
     entry: resolve(entry),
     role: "program",
     debug,
     unchecked,
     gcStress,
+    language,
   };
   const { base, overlays } = await buildBase("launcher", [request], progress);
   return { ...packOn(base, overlays[0], options), sources: overlays[0].sources };

@@ -6,6 +6,7 @@ import { MEMORY } from "../../base/memory-map.js";
 import { packagePath } from "../../base/paths.js";
 import type { Linked } from "../link/index.js";
 import { packRom } from "../pack/rom.js";
+import type { Language } from "../typescript/dialect/declaration.js";
 import { type BuiltModule, buildCore, type ModuleRequest } from "./module.js";
 import { buildModules, type Progress } from "./pool.js";
 
@@ -18,6 +19,8 @@ export interface RomOptions {
   files?: Map<string, Uint8Array>;
   /** Checks the address and the alignment of every memory access. */
   debug?: boolean;
+  /** Settles the language of the solvers' or the program's own file. */
+  language?: Language;
   /** Leaves out array checks. */
   unchecked?: boolean;
   /** Collects garbage every few allocations, or before each, and overwrites what it frees. */

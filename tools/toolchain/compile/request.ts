@@ -1,12 +1,15 @@
 // What the compile stage takes and gives. Importing this file does not load the compiler.
 
 import type { Placement } from "../../base/memory-map.js";
+import type { Language } from "../typescript/dialect/declaration.js";
 import type { SourceFile } from "./sources.js";
 
 /** A `library` is only type-checked: every export is compiled, and nothing is run. */
 export type Role = "solver" | "program" | "resident" | "arm7" | "library";
 
 export interface CompileOptions {
+  /** Settles the language of the entry file. */
+  language?: Language;
   /** Leaves out array checks. */
   unchecked?: boolean;
   /** Collects garbage every few allocations, or before each, and overwrites what it frees. */

@@ -3,9 +3,8 @@
 import { TinselError } from "../../base/failure.js";
 import { solverRequest } from "../../toolchain/build/cartridge.js";
 import { buildModules } from "../../toolchain/build/pool.js";
-import { readInput } from "../input/read.js";
 import type { Puzzle } from "../puzzles/catalog.js";
-import { findInput, inputFiles } from "../puzzles/inputs.js";
+import { chooseInput, findInput, inputFiles } from "../puzzles/inputs.js";
 import type { DeviceTimes } from "../run/report.js";
 import { type SolveOptions, solve } from "../run/solve.js";
 
@@ -66,11 +65,12 @@ async function measure(
   options: SolveOptions,
 ): Promise<PuzzleTimes> {
   const own = inputFiles(puzzle, folder);
-  const sample = own.length === 0;
   const runs: PuzzleTimes[] = [];
-  for (const file of sample ? [(await findInput(puzzle, folder)).path] : own) {
+  const found = own.length === 0 ? await findInput(puzzle, folder, options.language) : undefined;
+  const sample = found?.isSample ?? false;
+  for (const file of found ? [found.path ?? puzzle.file] : own) {
     try {
-      const input = { bytes: await readInput(file), isSample: sample };
+      const input = found ?? (await chooseInput(puzzle, file));
       const { deviceMs, peakHeapBytes } = await solve(puzzle, input, options);
       if (!deviceMs) throw new Error("Only an emulator has a clock.");
       runs.push({ puzzle: puzzle.id, title: puzzle.title, file, sample, deviceMs, peakHeapBytes });

@@ -5,6 +5,11 @@ import { lineError, TinselError } from "../../base/failure.js";
 import { decodeText } from "./encoding.js";
 import { describeMistakenText } from "./mistakes.js";
 
+export interface InputForms {
+  bytes: Uint8Array;
+  saved: Uint8Array;
+}
+
 export const MAX_INPUT_BYTES = 1024 * 1024;
 
 /** Some Windows programs turn CRLF into CR CR LF. */
@@ -20,12 +25,7 @@ const CONTROL_CHARACTER = /[^\P{Cc}\t]/u;
  * LF. Leading spaces and leading blank lines are data, and stay.
  */
 export function decodeInput(bytes: Uint8Array | string): Uint8Array {
-  checkInputSize(bytes.length);
-  let text = typeof bytes === "string" ? bytes : decodeText(bytes);
-  text = text.replace(BYTE_ORDER_MARKS, "");
-  if (text.endsWith(END_OF_FILE)) text = text.slice(0, -1);
-
-  const lines = text.split(LINE_BREAK).map(withoutTrailingSpaces);
+  const lines = linesOf(bytes).map(withoutTrailingSpaces);
   while (lines.at(-1) === "") lines.pop();
   if (lines.length === 0) throw new TinselError("input", "The input is empty.", { line: 1 });
   for (const [index, line] of lines.entries()) checkPrintable(line, index + 1);
@@ -36,6 +36,18 @@ export function decodeInput(bytes: Uint8Array | string): Uint8Array {
   const result = new TextEncoder().encode(normalised);
   checkInputSize(result.length);
   return result;
+}
+
+/** For a solver's argument, and as it was saved, for a program that reads it as a file. */
+export function decodeForms(bytes: Uint8Array | string): InputForms {
+  return { bytes: decodeInput(bytes), saved: new TextEncoder().encode(linesOf(bytes).join("\n")) };
+}
+
+function linesOf(bytes: Uint8Array | string): string[] {
+  checkInputSize(bytes.length);
+  const decoded = typeof bytes === "string" ? bytes : decodeText(bytes);
+  const text = decoded.replace(BYTE_ORDER_MARKS, "");
+  return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text).split(LINE_BREAK);
 }
 
 export function checkInputSize(bytes: number): void {

@@ -2,14 +2,18 @@
 
 import { createReadStream } from "node:fs";
 import { fileError, TinselError } from "../../base/failure.js";
-import { checkInputSize, decodeInput } from "./decode.js";
+import { checkInputSize, decodeForms, type InputForms } from "./decode.js";
 
 /** The decoded input at a path, or on standard input for "-". */
 export async function readInput(pathOrDash: string): Promise<Uint8Array> {
+  return (await readForms(pathOrDash)).bytes;
+}
+
+export async function readForms(pathOrDash: string): Promise<InputForms> {
   const piped = pathOrDash === "-";
   if (piped && process.stdin.isTTY) process.stderr.write("Reading the input from the keyboard.\n");
   try {
-    return decodeInput(await readLimited(piped ? process.stdin : createReadStream(pathOrDash)));
+    return decodeForms(await readLimited(piped ? process.stdin : createReadStream(pathOrDash)));
   } catch (error) {
     if (error instanceof TinselError) throw error;
     throw fileError(piped ? "read standard input" : `read the input ${pathOrDash}`, error);

@@ -3,7 +3,7 @@
 import { contentKey } from "../../base/cache.js";
 import { TinselError } from "../../base/failure.js";
 import { MEMORY } from "../../base/memory-map.js";
-import { decodeInput } from "../input/decode.js";
+import { decodeForms, type InputForms } from "../input/decode.js";
 import { REPORT } from "../run/report.js";
 import type { PlayState, PuzzleChoice, ReportAddresses } from "./protocol.js";
 
@@ -16,7 +16,7 @@ export interface RomSource {
   files(): string[];
   load(): Promise<Uint8Array>;
   /** A ROM that solves the puzzle at this index of `puzzles` for a decoded input. */
-  withInput(index: number, input: Uint8Array): Promise<Uint8Array>;
+  withInput(index: number, input: InputForms): Promise<Uint8Array>;
 }
 
 const REPORT_ADDRESSES: ReportAddresses = {
@@ -63,7 +63,7 @@ export class Player {
   async withInput(puzzle: string | null, input: Uint8Array): Promise<Uint8Array> {
     const index = this.#source.puzzles.findIndex(({ id }) => id === puzzle);
     if (index < 0) throw new TinselError("input", "Choose one of the listed puzzles.");
-    return this.#source.withInput(index, decodeInput(input));
+    return this.#source.withInput(index, decodeForms(input));
   }
 
   #update(changes: Partial<PlayState>): void {

@@ -5,6 +5,7 @@ import { UsageError } from "../../base/failure.js";
 import { checkFolder } from "../../base/files.js";
 import { packCartridge } from "../../toolchain/build/cartridge.js";
 import type { Progress } from "../../toolchain/build/pool.js";
+import type { RomOptions } from "../../toolchain/build/rom.js";
 import { checkBootable, readRomFile } from "../../toolchain/pack/header.js";
 import { findPuzzle, listPuzzles, type Puzzle } from "../puzzles/catalog.js";
 import { type PuzzleSettings, withSettings } from "../puzzles/settings.js";
@@ -15,6 +16,7 @@ import type { RomSource } from "./player.js";
 export interface SourceOptions {
   inputs?: string;
   set?: PuzzleSettings;
+  language?: RomOptions["language"];
   progress?: Progress;
 }
 
@@ -45,7 +47,7 @@ function fromFile(path: string, options: SourceOptions): RomSource {
 }
 
 function fromSources(names: string[], options: SourceOptions): RomSource {
-  const { inputs, set, progress } = options;
+  const { inputs, set, language, progress } = options;
   const { output, file, recipe: first } = findOrder(names);
   const recipe = (): Recipe => ({ ...findOrder(names).recipe, ...(inputs ? { inputs } : {}) });
   const puzzles = puzzlesOf(first);
@@ -62,23 +64,23 @@ function fromSources(names: string[], options: SourceOptions): RomSource {
       }
       return files;
     },
-    load: async () => (await buildRecipe(recipe(), { set, progress })).rom,
+    load: async () => (await buildRecipe(recipe(), { set, language, progress })).rom,
     ...takingInputs(puzzles, options, recipe),
   };
 }
 
 function takingInputs(
   puzzles: Puzzle[],
-  { set, progress }: SourceOptions,
+  { set, language, progress }: SourceOptions,
   recipe: () => Recipe = () => ({}),
 ): Pick<RomSource, "puzzles" | "withInput"> {
   return {
     puzzles: puzzles.map(({ id, title }) => ({ id, title })),
-    async withInput(index, bytes) {
-      const slots = puzzles.map((puzzle) => ({ puzzle, input: { bytes, isSample: false } }));
+    async withInput(index, forms) {
+      const slots = puzzles.map((puzzle) => ({ puzzle, input: { ...forms, isSample: false } }));
       const chosen = withSettings(slots, recipe().set, set)[index];
       const slot = { ...chosen, puzzle: findPuzzle(chosen.puzzle.file) };
-      return (await packCartridge([slot], { progress })).rom;
+      return (await packCartridge([slot], { language, progress })).rom;
     },
   };
 }

@@ -7,19 +7,28 @@ import { TinselError, UsageError } from "../../base/failure.js";
 import { isFile } from "../../base/files.js";
 import { packageRoot } from "../../base/paths.js";
 import type { Puzzle } from "../../toolchain/build/puzzle.js";
+import { CODE_FILE } from "../../toolchain/typescript/project/paths.js";
 import { nearest } from "./nearest.js";
 
 export type { Puzzle };
 
 const TITLE = /^export const title(?:: string)? = (["'])(.*)\1;?\s*$/m;
 
+/** Other files than .ts are solvers only if they are named after a day. */
+const SOLVER_NAME = /^[^.].*(?<!\.test|\.d)\.ts$|^day\d+\.[cm]?[jt]s$/;
+
+/** Where the sample of a solver's file would be. */
+export function sampleOf(file: string): string {
+  return file.replace(CODE_FILE, ".txt");
+}
+
 function describe(file: string): Puzzle {
-  const name = basename(file, ".ts");
+  const name = basename(file).replace(CODE_FILE, "");
   const group = dirname(file);
   const inCollection = basename(dirname(group)) === "solvers";
   const id = inCollection ? `${basename(group)}/${name.replace(/^day(?=\d+$)/, "")}` : name;
   const title = TITLE.exec(readFileSync(file, "utf8"))?.[2].replace(/\\(.)/g, "$1") ?? "";
-  const sample = file.replace(/\.ts$/, ".txt");
+  const sample = sampleOf(file);
   return { id, title, file, sample: existsSync(sample) ? sample : undefined };
 }
 
@@ -31,7 +40,10 @@ export function puzzlesIn(root: string): Puzzle[] {
     .filter((group) => group.isDirectory())
     .flatMap(({ name: group }) =>
       readdirSync(join(solvers, group))
-        .filter((name) => /^[^.].*(?<!\.test|\.d)\.ts$/.test(name))
+        .filter((name) => SOLVER_NAME.test(name))
+        .filter(
+          (name, _, all) => name.endsWith(".ts") || !all.includes(name.replace(CODE_FILE, ".ts")),
+        )
         .map((name) => describe(join(solvers, group, name))),
     )
     .sort(byId);
@@ -49,7 +61,7 @@ export function listPuzzles(): Puzzle[] {
 
 /** Takes an id or the path of a solver's file. */
 export function findPuzzle(name: string): Puzzle {
-  if (name.endsWith(".ts")) {
+  if (CODE_FILE.test(name)) {
     if (isFile(name)) return describe(resolve(name));
     throw new TinselError("input", `There is no solver file ${name}.`);
   }

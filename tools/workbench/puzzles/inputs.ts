@@ -4,15 +4,15 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { TinselError } from "../../base/failure.js";
 import { checkFolder, isFile, isFolder } from "../../base/files.js";
-import { readInput } from "../input/read.js";
+import { type Input, intakeOf } from "../../toolchain/build/intake.js";
+import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
+import { readForms } from "../input/read.js";
 import type { Puzzle } from "./catalog.js";
 
 export const DEFAULT_INPUTS = "inputs";
 
-export interface PuzzleInput {
-  bytes: Uint8Array;
-  isSample: boolean;
-  path: string;
+export interface PuzzleInput extends Input {
+  path?: string;
 }
 
 /** FOLDER/2024/01.txt, or else the files in FOLDER/2024/01/ by name. */
@@ -27,18 +27,28 @@ export function inputFiles({ id }: Puzzle, folder: string): string[] {
     .filter(isFile);
 }
 
-export async function findInput(puzzle: Puzzle, folder = DEFAULT_INPUTS): Promise<PuzzleInput> {
-  const [own] = inputFiles(puzzle, folder);
-  const path = own ?? puzzle.sample;
+/** A program in TypeScript may name a file of its own, or need none. */
+export async function findInput(
+  puzzle: Puzzle,
+  folder?: string,
+  language?: Language,
+): Promise<PuzzleInput> {
+  const [own] = inputFiles(puzzle, folder ?? DEFAULT_INPUTS);
+  const intake = await intakeOf({ entry: puzzle.file, role: "solver", language });
+  const isOwnAskedFor = own !== undefined && (folder !== undefined || puzzle.id.includes("/"));
+  const named = isOwnAskedFor ? undefined : intake?.inputFile;
+  const path = named ?? own ?? puzzle.sample;
   if (path === undefined) {
-    const place = `${join(folder, puzzle.id)}.txt`;
+    if (intake && !intake.takesArgument) return { bytes: new Uint8Array(), isSample: false };
+    const place = `${join(folder ?? DEFAULT_INPUTS, puzzle.id)}.txt`;
     throw new TinselError(
       "input",
       `${puzzle.id} has no input and no sample. Save one as ${place}.`,
     );
   }
   try {
-    return { bytes: await readInput(path), isSample: own === undefined, path };
+    const isSample = (named ?? own) === undefined;
+    return { ...(await readForms(path)), isSample, isNamed: named !== undefined, path };
   } catch (error) {
     if (error instanceof TinselError) error.message = `${path}: ${error.message}`;
     throw error;
@@ -50,8 +60,9 @@ export async function chooseInput(
   puzzle: Puzzle,
   path: string | undefined,
   folder?: string,
+  language?: Language,
 ): Promise<PuzzleInput> {
   if (folder !== undefined) checkFolder(folder);
-  if (path === undefined) return findInput(puzzle, folder);
-  return { bytes: await readInput(path), isSample: false, path };
+  if (path === undefined) return findInput(puzzle, folder, language);
+  return { ...(await readForms(path)), isSample: false, path };
 }

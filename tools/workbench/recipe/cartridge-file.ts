@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { TinselError } from "../../base/failure.js";
+import { CODE_FILE } from "../../toolchain/typescript/project/paths.js";
 import { decodeText } from "../input/encoding.js";
 import type { PuzzleSettings } from "../puzzles/settings.js";
 
@@ -58,5 +59,5 @@ export function readCartridgeFile(path: string): Recipe {
     throw refuse('"puzzles" must be a list of ids, such as ["2024", "2022/05"].');
   }
   if (recipe.program) throw refuse('it can have "puzzles" or "program", but not both.');
-  return { ...recipe, puzzles: puzzles.map((id) => (id.endsWith(".ts") ? fromHere(id) : id)) };
+  return { ...recipe, puzzles: puzzles.map((id) => (CODE_FILE.test(id) ? fromHere(id) : id)) };
 }

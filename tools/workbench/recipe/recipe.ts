@@ -11,6 +11,7 @@ import {
 } from "../../toolchain/build/cartridge.js";
 import { buildProgram } from "../../toolchain/build/program.js";
 import type { BuiltRom } from "../../toolchain/build/rom.js";
+import { CODE_FILE } from "../../toolchain/typescript/project/paths.js";
 import { listPuzzles, type Puzzle, puzzlesIn, selectPuzzles } from "../puzzles/catalog.js";
 import { findInput } from "../puzzles/inputs.js";
 import { type PuzzleSettings, withSettings } from "../puzzles/settings.js";
@@ -21,7 +22,9 @@ export type { Recipe } from "./cartridge-file.js";
 const ROMS = "roms";
 const DEFAULT_NAME = "advent";
 const DEFAULT_PROGRAM = join("src", "main.ts");
-const EXPORTS_MAIN = /^export\s+(function\s+main\b|const\s+main\b|{[^}]*\bmain\b)/m;
+const EXPORTS_MAIN = /^export\s+((async\s+)?function\s+main\b|const\s+main\b|{[^}]*\bmain\b)/m;
+/** A script may export the function that it calls. */
+const CALLS_MAIN = /^((await|void)\s+)?main\(|^if \(.*\bmain\b/m;
 
 export interface Order {
   recipe: Recipe;
@@ -67,13 +70,14 @@ function projectsOwn(): string | undefined {
 }
 
 function isProgram(name: string): boolean {
-  if (!name.endsWith(".ts") || !isFile(name)) return false;
-  return EXPORTS_MAIN.test(readFileSync(name, "utf8"));
+  if (!CODE_FILE.test(name) || !isFile(name)) return false;
+  const text = readFileSync(name, "utf8");
+  return EXPORTS_MAIN.test(text) && !CALLS_MAIN.test(text);
 }
 
 /** life.ts, life/main.ts and life/src/main.ts are all "life". */
 function programName(file: string): string {
-  let path = resolve(file).replace(/\.ts$/, "");
+  let path = resolve(file).replace(CODE_FILE, "");
   for (const generic of ["main", "src"]) if (basename(path) === generic) path = dirname(path);
   return basename(path) || "program";
 }
@@ -98,9 +102,9 @@ export async function buildRecipe(
   if (recipe.inputs !== undefined) checkFolder(recipe.inputs);
   const found: Slot[] = [];
   for (const puzzle of puzzlesOf(recipe)) {
-    const input = await findInput(puzzle, recipe.inputs);
+    const input = await findInput(puzzle, recipe.inputs, options.language);
     found.push({ puzzle, input });
-    read.push(input.path);
+    if (input.path) read.push(input.path);
   }
   const slots = withSettings(found, recipe.set, set);
   const built = await (recipe.program

@@ -14,7 +14,7 @@ import { awaitRun, DEFAULT_TIMEOUT_SECONDS } from "../run/solve.js";
 /** `Phase.Render` in src/runtime/report.ts. */
 const RENDER_PHASE = 3;
 
-export interface RecordOptions extends Pick<CartridgeOptions, "debug" | "progress"> {
+export interface RecordOptions extends Pick<CartridgeOptions, "debug" | "language" | "progress"> {
   /** Seconds of emulated time, parsing included. The default is 30. */
   timeout?: number;
   /** Stops this many seconds into the animation. */
@@ -36,8 +36,20 @@ export async function record(
   eachFrame?: (picture: Picture, seconds: number) => void,
 ): Promise<Recording> {
   const { puzzle } = slot;
-  const { debug, progress, log, at = Infinity, timeout = DEFAULT_TIMEOUT_SECONDS } = options;
-  const { rom, overlays } = await packCartridge([slot], { debug, progress, job: "render" });
+  const {
+    debug,
+    language,
+    progress,
+    log,
+    at = Infinity,
+    timeout = DEFAULT_TIMEOUT_SECONDS,
+  } = options;
+  const { rom, overlays } = await packCartridge([slot], {
+    debug,
+    language,
+    progress,
+    job: "render",
+  });
   if (!overlays[0].exports.includes("render")) {
     const advice = `${shownPath(puzzle.file)} does not export render.`;
     throw new TinselError("input", `${puzzle.id} has no animation: ${advice}`);

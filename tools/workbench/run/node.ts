@@ -16,7 +16,7 @@ import {
   readString,
   timeoutError,
 } from "./report.js";
-import { Transcript } from "./transcript.js";
+import type { Transcript } from "./transcript.js";
 
 const OBJECT_HEADER_BYTES = 8;
 const ARRAY_BUFFER_ID = 1;
@@ -43,11 +43,11 @@ export interface NodeRun {
   settings?: string;
   /** Seconds on the wall clock. */
   timeout: number;
-  log: (line: string) => void;
+  transcript: Transcript;
 }
 
-export function runOnNode(run: NodeRun): Answers & { output: string } {
-  const transcript = new Transcript(run.log);
+export function runOnNode(run: NodeRun): Answers {
+  const { transcript } = run;
   const host = new NodeHost(transcript);
   const module = new WebAssembly.Module(run.compiled.wasm as Uint8Array<ArrayBuffer>);
   const { exports } = new WebAssembly.Instance(module, host.imports());
@@ -80,7 +80,7 @@ export function runOnNode(run: NodeRun): Answers & { output: string } {
     Error.stackTraceLimit = stackTraceLimit;
     transcript.end();
   }
-  return { ...readAnswers(host, run.entry), deviceMs: null, output: transcript.output };
+  return { ...readAnswers(host, run.entry), deviceMs: null };
 }
 
 /** Puts an object in pages of its own, and returns its address. */

@@ -4,9 +4,11 @@ import { writeWhole } from "../../base/cache.js";
 import { bootRom, type Emulator, type EmulatorName } from "../../emulator/index.js";
 import { encodePng } from "../../emulator/picture.js";
 import { packCartridge, type Slot, solverRequest } from "../../toolchain/build/cartridge.js";
+import { handOver, intakeOf } from "../../toolchain/build/intake.js";
 import type { RomOptions } from "../../toolchain/build/rom.js";
-import { encodeSettings, type Settings } from "../../toolchain/build/settings.js";
+import type { Settings } from "../../toolchain/build/settings.js";
 import { buildWasm } from "../../toolchain/build/wasm.js";
+import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
 import { type ProfileRow, Sampler } from "../profile/index.js";
 import type { Puzzle } from "../puzzles/catalog.js";
 import { listenToLog } from "./log.js";
@@ -18,7 +20,7 @@ export type Host = EmulatorName | "node";
 export const DEFAULT_TIMEOUT_SECONDS = 30;
 
 export interface SolveOptions
-  extends Pick<RomOptions, "debug" | "unchecked" | "gcStress" | "progress"> {
+  extends Pick<RomOptions, "debug" | "unchecked" | "gcStress" | "language" | "progress"> {
   /** The default is melonDS. */
   on?: Host;
   /** Values for the solver's constants, by name. */
@@ -31,9 +33,14 @@ export interface SolveOptions
   profile?: boolean;
   /** Takes each line of console.log and trace. The default is standard error. */
   log?: (line: string) => void;
+  /** Takes each line of a script's standard output, in place of `log`. */
+  print?: (line: string) => void;
 }
 
 export interface Solved extends Answers {
+  language: Language;
+  /** All that a script wrote to standard output. A solver's module has none. */
+  output?: string;
   profile?: ProfileRow[];
 }
 
@@ -47,21 +54,40 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<Solved> {
   const { on = "melonds", timeout = DEFAULT_TIMEOUT_SECONDS, log = console.error } = options;
-  if (on === "node") {
-    const compiled = await buildWasm({ ...solverRequest(puzzle, options), gcStress: false });
-    const settings = encodeSettings(options.set);
-    const run = { compiled, entry: puzzle.file, input: input.bytes, settings, timeout, log };
-    const { output: _, ...answers } = runOnNode(run);
-    return answers;
-  }
-  const { rom, overlays, modules } = await packCartridge([{ puzzle, input, set: options.set }], {
-    ...options,
-    timeout,
-  });
+  const request = solverRequest(puzzle, options);
+  const intake = await intakeOf(request);
+  const isScript = intake?.form === "script";
+  const transcript = new Transcript(log, isScript ? options.print : undefined);
+  const answers =
+    on === "node"
+      ? runOnNode({
+          compiled: await buildWasm({ ...request, gcStress: false }),
+          entry: puzzle.file,
+          ...handOver(intake, input, options.set),
+          timeout,
+          transcript,
+        })
+      : await runOnEmulator(
+          { puzzle, input, set: options.set },
+          { ...options, on, timeout },
+          transcript,
+        );
+  const language = intake ? "typescript" : "assemblyscript";
+  return { ...answers, language, ...(isScript ? { output: transcript.output } : {}) };
+}
+
+async function runOnEmulator(
+  slot: Slot,
+  options: SolveOptions & { on: EmulatorName; timeout: number },
+  transcript: Transcript,
+): Promise<Omit<Solved, "language">> {
+  const { puzzle } = slot;
+  const { on, timeout } = options;
+  const { rom, overlays, modules } = await packCartridge([slot], options);
   const ds = await bootRom(rom, { emulator: on });
   try {
     const sampler = options.profile ? new Sampler(ds) : undefined;
-    const ended = awaitRun(ds, timeout * BACKSTOP.factor + BACKSTOP.seconds, log, () => {
+    const ended = awaitRun(ds, timeout * BACKSTOP.factor + BACKSTOP.seconds, transcript, () => {
       sampler?.collect();
       options.progress?.(`Running ${puzzle.id}: ${ds.seconds.toFixed(1)} s of emulated time`);
     });

@@ -3,15 +3,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isFolder } from "../../base/files.js";
-import type { Puzzle } from "../puzzles/catalog.js";
+import { type Puzzle, sampleOf } from "../puzzles/catalog.js";
 import { DEFAULT_INPUTS, inputFiles } from "../puzzles/inputs.js";
 import { puzzlesOf, type Recipe } from "../recipe/recipe.js";
 import { importedFiles } from "./imports.js";
 
 /** The input in use, and the places where another would take over from it. */
 export function inputPlaces(puzzle: Puzzle, folder = DEFAULT_INPUTS): string[] {
-  const sample = puzzle.file.replace(/\.ts$/, ".txt");
-  return [`${join(folder, puzzle.id)}.txt`, ...inputFiles(puzzle, folder), sample];
+  return [`${join(folder, puzzle.id)}.txt`, ...inputFiles(puzzle, folder), sampleOf(puzzle.file)];
 }
 
 export function recipeFiles(recipe: Recipe): string[] {

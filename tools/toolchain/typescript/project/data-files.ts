@@ -1,11 +1,12 @@
 // Finds the data files that a program names. Its paths are worked out only as it runs, so a file
 // counts as named if the program's strings can spell its name.
 
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import type { Outline } from "./outline.js";
-import { CODE_FILE, foldersAbove } from "./paths.js";
+import { CODE_FILE, foldersAbove, isDataName } from "./paths.js";
 import type { Reader } from "./reader.js";
+import { numbersIn, Speller } from "./speller.js";
 
 export interface DataFiles {
   /** The one that is most like the input. It is not packed: the cartridge's input stands for it. */
@@ -21,7 +22,6 @@ const MAX_PACKED_BYTES = 256 * 1024;
 const PROJECT_MARKS = [".git", "package.json", "deno.json"];
 /** src/js/node/disk.ts knows these words too. */
 const LIKE_AN_EXAMPLE = /example|sample|test|demo|small/i;
-const NOT_DATA = /^(package(-lock)?|[jt]sconfig|deno)\.json$|\.(md|map|lock|nds|elf|png|gif)$/i;
 
 export function findDataFiles(
   entry: string,
@@ -42,11 +42,11 @@ export function findDataFiles(
   const ownName = relative(folders[folders.length - 1], entry).replace(CODE_FILE, "");
   const speller = new Speller(paths, ownName);
   const written = [...starts].flatMap((start) => paths.map((path) => resolve(start, path)));
-  // The cache must see a file appear, and `watch` too.
-  for (const path of written) if (/\w\.(txt|in)$/.test(path) && !existsSync(path)) reader.has(path);
-  const spelt = [...starts].flatMap((start) => filesSpelt(start, speller, MAX_DEPTH));
-  const absolute = paths.filter((path) => isAbsolute(path));
-  const named = [...new Set([...imported, ...written, ...absolute, ...spelt])].filter(isData);
+  // The cache must see a file come or go.
+  for (const path of written.filter((name) => /\w\.(txt|in)$/.test(name)))
+    reader.list(dirname(path));
+  const spelt = [...starts].flatMap((start) => filesSpelt(start, speller, reader));
+  const named = [...new Set([...imported, ...written, ...spelt])].filter(isData);
 
   const rank = (path: string): number => likenessToInput(path, entry, ownName);
   const [inputFile, ...others] = named.sort((a, b) => rank(b) - rank(a));
@@ -56,7 +56,6 @@ export function findDataFiles(
     isExample(inputFile, entry) &&
     [...paths, ...imported].some((path) => /input/i.test(path) && !isExample(path, entry));
   if (lacksInput) return { packed: pack(named, reader), bases };
-  if (inputFile) reader.has(inputFile);
   return { inputFile, packed: pack(others, reader), bases };
 }
 
@@ -69,68 +68,27 @@ function projectFolders(folder: string): string[] {
   return above.slice(0, top >= 0 ? top + 1 : 2);
 }
 
-function numbersIn(text: string): number[] {
-  return (text.match(/\d+/g) ?? []).map(Number);
-}
-
-/** Puts names together from the pieces of a program's strings, and of its own path. */
-class Speller {
-  readonly #pieces: Set<string>;
-  readonly #numbers: Set<number>;
-
-  constructor(strings: string[], ownName: string) {
-    this.#pieces = new Set([...strings, ownName].flatMap((text) => text.split(/[\\/]/)));
-    this.#numbers = new Set([1, 2, ...numbersIn(ownName)]);
-  }
-
-  /** A part's number, or the day's, may stand between the pieces. */
-  canSpell(name: string, isFolder: boolean): boolean {
-    const reached = new Set([0]);
-    for (const start of reached) {
-      for (let end = start + 1; end <= name.length; end++) {
-        if (this.#pieces.has(name.slice(start, end))) reached.add(end);
-      }
-      const digits = /^\d+/.exec(name.slice(start))?.[0];
-      const isWhole = digits !== undefined && !/\d/.test(name[start - 1] ?? "");
-      const isOurs = isWhole && this.#numbers.has(Number(digits));
-      if (isOurs && !(isFolder && digits.length > 1 && !this.#isOwn(digits))) {
-        reached.add(start + digits.length);
-      }
-    }
-    return reached.has(name.length);
-  }
-
-  #isOwn(digits: string): boolean {
-    return Number(digits) > 2 || [...this.#pieces].some((piece) => piece.includes(digits));
-  }
-}
-
-function filesSpelt(folder: string, speller: Speller, depth: number): string[] {
-  return entriesOf(folder).flatMap((item) => {
-    const path = join(folder, item.name);
-    const isFolder = item.isDirectory();
-    if (item.name === "node_modules" || !speller.canSpell(item.name, isFolder)) return [];
-    if (!isFolder) return [path];
-    return depth > 1 ? filesSpelt(path, speller, depth - 1) : [];
+function filesSpelt(folder: string, speller: Speller, reader: Reader, depth = 1): string[] {
+  return reader.list(folder).flatMap((name) => {
+    const path = join(folder, name);
+    if (!speller.canSpell(name, false)) return [];
+    if (!statusOf(path)?.isDirectory()) return [path];
+    const goesOn = depth < MAX_DEPTH && speller.canSpell(name, true);
+    return goesOn ? filesSpelt(path, speller, reader, depth + 1) : [];
   });
 }
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return [];
-  }
+function isData(path: string): boolean {
+  if (!isDataName(basename(path)) || /^\/(dev|proc)\//.test(path)) return false;
+  return statusOf(path)?.isFile() ?? false;
 }
 
-function isData(path: string): boolean {
-  const name = basename(path);
-  if (CODE_FILE.test(name) || NOT_DATA.test(name) || name.startsWith(".")) return false;
-  if (/^\/(dev|proc)\//.test(path)) return false;
+/** Any string may come here, and most are not even paths. */
+function statusOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile();
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 

@@ -16,6 +16,8 @@ export interface Intake {
   form: Form;
   /** Whether it can read files or standard input, and so gets the input as it was saved. */
   readsFiles: boolean;
+  /** Whether its first step is known to take the input as an argument. */
+  takesArgument: boolean;
   /** The file that it names, and that an input takes the place of. */
   inputFile?: string;
 }
@@ -51,7 +53,9 @@ export function openProject(entry: string, role: "solver" | "program"): Project 
     : { packed: new Map(), bases: [] };
 
   const exports = [...outline.exports.keys()];
-  const intake: Intake = { form, readsFiles, inputFile: files.inputFile };
+  const first = outline.exports.get("parse") ?? outline.exports.get("part1");
+  const takesArgument = form === "solver" && first !== "";
+  const intake: Intake = { form, readsFiles, takesArgument, inputFile: files.inputFile };
   const generated = (name: string, role: Source["role"], text: string): Source => {
     const id = join(dirname(path), name);
     return { id, name, path: `/${name}`, role, text, isTypeScript: true };

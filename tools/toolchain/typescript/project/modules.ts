@@ -3,6 +3,7 @@
 import { basename, dirname, extname, relative, resolve, sep } from "node:path";
 import { librarySource } from "../library.js";
 import type { Source } from "../sources.js";
+import { usesAssemblyScriptNames } from "./assembly-names.js";
 import { lodashModule, narrowLodash } from "./lodash.js";
 import { resolveNodeModule } from "./node-modules.js";
 import { CODE_FILE, devicePath, isInPackage, TYPESCRIPT_FILE } from "./paths.js";
@@ -11,6 +12,8 @@ import { isRelative, Resolver } from "./resolver.js";
 
 /** Generated modules reach src/js by this. */
 export const LIBRARY_SCHEME = "tinsel:";
+
+const ASSEMBLYSCRIPT_MODULE = /^tinsel-ds\/|\.(png|bmp)$/i;
 
 export class Modules {
   /** The paths of the text files that are imported, which need not exist. */
@@ -33,12 +36,14 @@ export class Modules {
     }
     // Deno's "npm:name@version" is the package in node_modules.
     const [specifier, query] = written.replace(/^npm:(@?[^@]+)(@[^/?]*)?/, "$1").split("?");
+    if (ASSEMBLYSCRIPT_MODULE.test(specifier)) return this.#assemblyScript(specifier);
     const supplied = resolveNodeModule(specifier);
     if (supplied) return supplied;
 
     const found = this.#resolver.find(specifier, importer, how);
     const narrowed = found && query !== undefined && lodashModule(found, specifier, query);
     if (narrowed) return this.#generated(`${found}?${query}`, found, narrowed);
+    if (found && this.#isAssemblyScript(found)) return this.#assemblyScript(specifier);
     if (found && query !== "raw") return this.file(found);
     if (!isRelative(specifier)) return missingPackage(specifier);
     const path = resolve(dirname(importer), specifier);
@@ -52,6 +57,15 @@ export class Modules {
     const source = this.#known.get(path) ?? this.#read(path);
     this.#known.set(path, source);
     return source;
+  }
+
+  #isAssemblyScript(path: string): boolean {
+    if (this.#known.has(path)) return false;
+    return usesAssemblyScriptNames(path, this.#reader.text(path) ?? "");
+  }
+
+  #assemblyScript(specifier: string): Source | string {
+    return `"${specifier}" is AssemblyScript, which TypeScript cannot import`;
   }
 
   #read(path: string): Source | string {

@@ -5,7 +5,7 @@ import { typescript } from "../api.js";
 
 export interface Outline {
   imports: { specifier: string; how: "import" | "require" }[];
-  /** Exported values. Each function has the type of its first parameter as it is written. */
+  /** Exported values. A function with a parameter has its type as written, or "any"; the rest "". */
   exports: Map<string, string>;
   /** The specifiers of `export * from`. */
   reexports: string[];
@@ -69,8 +69,8 @@ export function outlineOf(file: TS.SourceFile): Outline {
 }
 
 function parameterTypeOf(node: TS.Node | undefined): string {
-  const isFunction = node && typescript().isFunctionLike(node);
-  return (isFunction && node.parameters[0]?.type?.getText()) || "";
+  const first = node && typescript().isFunctionLike(node) ? node.parameters[0] : undefined;
+  return first && !first.initializer ? (first.type?.getText() ?? "any") : "";
 }
 
 function declarationsOf(statement: TS.Statement): [string, string][] {

@@ -5,6 +5,13 @@ import { dirname, sep } from "node:path";
 export const CODE_FILE = /\.[cm]?[jt]sx?$/;
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 
+const NOT_DATA =
+  /^(\.|node_modules$|(package(-lock)?|[jt]sconfig|deno|tinsel)\.json$)|\.(md|map|lock|nds|elf|modules|png|gif)$/i;
+
+export function isDataName(name: string): boolean {
+  return !CODE_FILE.test(name) && !NOT_DATA.test(name);
+}
+
 export function isInPackage(path: string): boolean {
   return path.split(/[\\/]/).includes("node_modules");
 }

@@ -1,8 +1,9 @@
 // Reads a project's files, and remembers each path that was looked at for the cache and for `watch`.
 
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, resolve, sep } from "node:path";
 import { contentKey } from "../../../base/cache.js";
+import { isDataName } from "./paths.js";
 
 export class Reader {
   /** The hash of what each path held, or "" if there was no file. */
@@ -27,6 +28,34 @@ export class Reader {
 
   has(path: string): boolean {
     return this.bytes(path) !== undefined;
+  }
+
+  /** The names in a folder that may be data files or lead to some, in order. */
+  list(folder: string): string[] {
+    const names = listData(folder);
+    this.dependencies[join(folder, sep)] = contentKey(...names);
+    return names;
+  }
+}
+
+/** A path that ends in a separator stands for the names in that folder. */
+export function isListing(path: string): boolean {
+  return path.endsWith(sep);
+}
+
+export function areUnchanged(dependencies: Record<string, string>): boolean {
+  return Object.entries(dependencies).every(([path, hash]) => {
+    if (isListing(path)) return contentKey(...listData(path)) === hash;
+    const bytes = readIfFile(path);
+    return (bytes ? contentKey(bytes) : "") === hash;
+  });
+}
+
+function listData(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter(isDataName).sort();
+  } catch {
+    return [];
   }
 }
 

@@ -19,6 +19,7 @@ test("run gives answers, times and a screenshot, from a file as Windows saves it
     part1: "8",
     part2: "5",
     notes: [],
+    language: "assemblyscript",
     deviceMs: { parse: number, part1: number, part2: number, total: number },
     peakHeapBytes: number,
   });

@@ -29,7 +29,9 @@ test.each(["void {}", "i32[] { return [1]; }"])(
   async (rest) => {
     const file = join(scratchFolder(), "solver.ts");
     writeFileSync(file, `export function part1(input: string): ${rest}\n`);
-    await expect(runSolver(file, "1", { on: "node" })).rejects.toMatchObject({
+    await expect(
+      runSolver(file, "1", { on: "node", language: "assemblyscript" }),
+    ).rejects.toMatchObject({
       kind: "compile",
       file,
       message: expect.stringContaining("the parts return a string or an integer"),

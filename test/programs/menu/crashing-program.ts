@@ -1,5 +1,5 @@
 // A free-standing program that crashes at once.
 
 export function main(): void {
-  throw new Error("The sleigh has no reindeer");
+  abort("The sleigh has no reindeer");
 }

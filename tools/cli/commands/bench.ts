@@ -3,6 +3,7 @@
 import { basename } from "node:path";
 import { writeWhole } from "../../base/cache.js";
 import { checkFolder } from "../../base/files.js";
+import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
 import { drawChart } from "../../workbench/bench/chart.js";
 import { benchCompiler } from "../../workbench/bench/compiler.js";
 import { markdownTable, writeSection } from "../../workbench/bench/page.js";
@@ -10,7 +11,6 @@ import { benchPuzzles } from "../../workbench/bench/puzzles.js";
 import { compilerTable, puzzleTable, type Table } from "../../workbench/bench/tables.js";
 import { listPuzzles, type Puzzle, selectPuzzles } from "../../workbench/puzzles/catalog.js";
 import { DEFAULT_INPUTS, inputFiles } from "../../workbench/puzzles/inputs.js";
-import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
 import { formatTable } from "../format.js";
 import { clearProgress, showLog, showProgress } from "../progress.js";
 

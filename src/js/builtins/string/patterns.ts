@@ -17,9 +17,10 @@ function methodOf(pattern: Value, symbol: symbol): Value {
   return isObject(pattern) ? (pattern[symbol] ?? undefined) : undefined;
 }
 
-function isNonGlobal(pattern: Value): boolean {
-  if (!hasKind(pattern, Kind.RegExp)) return false;
-  return (countSlot(pattern, RegExpSlot.Flags) & Flag.Global) === 0;
+function checkGlobal(self: Value, pattern: Value, method: Text): void {
+  checkReceiver(self, method);
+  if (!hasKind(pattern, Kind.RegExp) || countSlot(pattern, RegExpSlot.Flags) & Flag.Global) return;
+  throwTypeError("String.prototype.% called with a non-global RegExp argument", method);
 }
 
 function replace(self: Value, pattern: Value, replacement: Value, isAll: boolean): Value {
@@ -58,10 +59,7 @@ export class StringPatterns {
   }
 
   replaceAll(pattern: Value, replacement: Value): Value {
-    checkReceiver(this, "replaceAll");
-    if (isNonGlobal(pattern)) {
-      throwTypeError("replaceAll must be called with a global RegExp", pattern);
-    }
+    checkGlobal(this, pattern, "replaceAll");
     return replace(this, pattern, replacement, true);
   }
 
@@ -71,10 +69,7 @@ export class StringPatterns {
   }
 
   matchAll(pattern: Value): Value {
-    checkReceiver(this, "matchAll");
-    if (isNonGlobal(pattern)) {
-      throwTypeError("String.prototype.matchAll called with a non-global RegExp argument", pattern);
-    }
+    checkGlobal(this, pattern, "matchAll");
     return applyPattern(this, pattern, Symbol.matchAll, "g");
   }
 

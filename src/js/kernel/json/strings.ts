@@ -9,8 +9,8 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const LETTER_U = 0x75;
-/** The escapes of the codes from 8 to 13: b, t, n, none, f and r. */
-const SHORT_ESCAPES: usize = memory.data<u8>([0x62, 0x74, 0x6e, LETTER_U, 0x66, 0x72]);
+/** The escapes of the codes from 8 to 13: b, t, n, u, f and r. */
+const SHORT_ESCAPES: usize = memory.data<u8>([0x62, 0x74, 0x6e, 0x75, 0x66, 0x72]);
 
 function isSpecial(code: i32): bool {
   return code < SPACE || code === QUOTE || code === BACKSLASH;

@@ -104,7 +104,7 @@ function readUnicodeEscape(scanner: Scanner): number {
 function readControlEscape(scanner: Scanner, isInClass: boolean): number {
   const isLoose = isInClass && !scanner.isUnicode && isAmong(peek(scanner), "0123456789_");
   if (isLoose || isAmong(peek(scanner), LETTERS)) return readLiteral(scanner) & 0x1f;
-  if (scanner.isUnicode) fail(scanner, "Invalid unicode escape");
+  if (scanner.isUnicode) fail(scanner, "Invalid Unicode escape");
   scanner.position -= 2;
   return readLiteral(scanner);
 }

@@ -3,7 +3,9 @@
 
 import {
   FIRST_LEAF_ID,
+  FOREIGN,
   FREE,
+  following,
   HEADER_BYTES,
   holdsValues,
   ID_MASK,
@@ -17,8 +19,9 @@ import {
 } from "./block";
 import { blockAround } from "./cards";
 import { closeRun, firstBlock, fix, heapTop, isCollectable, sweep, takeFixed } from "./heap";
-import { isMarked, mark, openMarks } from "./marks";
+import { isMarked, mark, markTableBytes, openMarks } from "./marks";
 import { addRoot, rootSpans, roots } from "./roots";
+import { openGrayStack, popGray, pushGray } from "./vast";
 
 /** What `__visit` is to do with each object that the compiler's visitors hand it. */
 enum Visit {
@@ -71,7 +74,7 @@ function shade(block: usize): void {
 
 function addToGray(block: usize): void {
   setId(block, idOf(block) | gray);
-  gray = linkTo(block);
+  gray = IS_VAST ? pushGray(block) : linkTo(block);
 }
 
 /**
@@ -90,10 +93,10 @@ function trace(from: usize, to: usize): void {
       const found = value - HEADER_BYTES;
       if (!mark(table, found) || !needsTracing(idOf(found))) continue;
       setId(found, idOf(found) | pending);
-      pending = linkTo(found);
+      pending = IS_VAST ? pushGray(found) : linkTo(found);
     }
     if (pending === 0) break;
-    const block = linkedBlock(pending);
+    const block = IS_VAST ? popGray() : linkedBlock(pending);
     const id = idOf(block) & ID_MASK;
     pending = linkOf(idOf(block));
     setId(block, id);
@@ -170,6 +173,14 @@ function markFixed(): u32 {
   return kept;
 }
 
+/** A vast heap keeps no list of them. */
+function findFixed(): void {
+  for (let block = start; inHeap(block); block = following(block)) {
+    if (idOf(block) === RAW || idOf(block) === FOREIGN) mark(marks, block);
+    if (idOf(block) === RAW) scanPayload(block);
+  }
+}
+
 function markStatics(): void {
   __visit_globals(Visit.Mark);
   if (template !== 0 && template < start) __visit_members(template, Visit.Mark);
@@ -193,6 +204,7 @@ export function collectFrom(stackPointer: usize, stackTop: usize): void {
   start = firstBlock();
   heapBytes = heapTop() - start;
   marks = openMarks(start, heapTop());
+  if (IS_VAST) openGrayStack(heapTop() + markTableBytes(heapBytes));
   const fixed = markFixed();
   markStatics();
   bufferWaits = false;
@@ -204,6 +216,7 @@ export function collectFrom(stackPointer: usize, stackTop: usize): void {
   for (let link = fixed; link !== 0; link = linkOf(idOf(linkedBlock(link)))) {
     if ((idOf(linkedBlock(link)) & ID_MASK) === RAW) scanPayload(linkedBlock(link));
   }
+  if (IS_VAST) findFixed();
   trace(0, 0);
   sweep(marks);
 }

@@ -20,11 +20,13 @@ import { collectWithStack, growHeap, heapEnd, heapStart, stop } from "./native";
 import { Outcome } from "./outcome";
 import { report } from "./report";
 import { addRun, forgetRuns, takeRun } from "./runs";
+import { grayStackBytes, VAST_CEILING, vastBudgetBytes } from "./vast";
 
 const PAGE_BITS: usize = 16;
 const MAX_OBJECT_BYTES: usize = 1 << 30;
-/** The end of the DS's RAM. Only Node's heap passes it, and is then no longer collected. */
-const CEILING: usize = IS_RESIDENT ? OVERLAY_ADDRESS : ARM9_ADDRESS + (4 << 20);
+/** Only Node's heap passes the end of the DS's RAM. Unless it is vast, it is then not collected. */
+const RAM_END: usize = IS_RESIDENT ? OVERLAY_ADDRESS : ARM9_ADDRESS + (4 << 20);
+const CEILING: usize = IS_VAST ? VAST_CEILING : RAM_END;
 /** The stack shares the RAM, so the heap starts with this budget... */
 const MIN_BUDGET_BYTES: usize = 512 << 10;
 /** ...and passes this one only to hold twice what is alive. */
@@ -55,7 +57,7 @@ export function openHeap(): void {
   const table = (heapStart() + 7) & ~7;
   end = heapEnd();
   start = table + cardTableBytes(max(CEILING, table) - table);
-  if (start + markTableBytes(0) > end) {
+  while (start + markTableBytes(0) > end) {
     if (growHeap(1) === 0) stop(Outcome.Memory, 0);
     end += 1 << PAGE_BITS;
   }
@@ -169,7 +171,7 @@ function extendRun(bytes: usize, topLimit: usize): bool {
   if (bytes <= runEnd - cursor) return true;
   const newTop = nextCard(cursor + bytes);
   if (runEnd !== top || newTop > topLimit) return false;
-  const needed = newTop + markTableBytes(newTop - start);
+  const needed = newTop + markTableBytes(newTop - start) + grayStackBytes(newTop - start);
   if (needed > end) {
     const pages = ((needed - end) >> PAGE_BITS) + 1;
     const fresh = growHeap(<u32>pages);
@@ -198,6 +200,7 @@ function skipForeignPages(fresh: usize, bytes: usize, topLimit: usize): bool {
 
 /** Adds a block, whose id word has no link yet, to those that no collection frees. */
 export function fix(block: usize): void {
+  if (IS_VAST) return;
   setId(block, idOf(block) | fixed);
   fixed = linkTo(block);
 }
@@ -245,6 +248,7 @@ function planNextCollection(alive: usize): void {
   const easy = min(MIN_BUDGET_BYTES + (alive << 1), EASY_BUDGET_BYTES);
   const doubled = min(start + (alive << 1), <usize>DTCM_ADDRESS - STACK_SHARE_BYTES);
   budget = max(doubled, start + max(easy, alive + (alive >> 2)));
+  if (IS_VAST) budget = start + vastBudgetBytes(alive);
   spent = 0;
   if (GC_STRESS) stressCountdown = GC_STRESS === STRESS_ALWAYS ? 1 : 3 + <u32>(alive >> 8);
 }

@@ -47,7 +47,8 @@ describe("the standard library gives what it gives on Node", () => {
   const everything = { ...ARITHMETIC, ...ALLOCATING };
   const library = program("library.ts");
   test("in both emulators", () => compare(library, everything, [{}, { on: "desmume" }]));
-  test("under constant collection", () => compare(library, ALLOCATING, [{ gcStress: true }]));
+  test("under constant collection", () =>
+    compare(library, ALLOCATING, [{ gcStress: true }, { gcStress: true, on: "node" }]));
   test("in a debug build", () => compare(library, everything, [{ debug: true }]));
 });
 

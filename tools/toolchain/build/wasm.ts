@@ -9,8 +9,9 @@ import { keep, recall } from "./shelf.js";
 
 const SHELF = "wasm";
 
-function keyOf({ entry, role, unchecked, gcStress }: CompileRequest): string {
-  return contentKey(compilerFingerprint(), entry, role, `${!!unchecked} ${gcStress ?? false}`);
+function keyOf({ entry, role, unchecked, gcStress, hasVastHeap }: CompileRequest): string {
+  const options = `${!!unchecked} ${gcStress ?? false} ${!!hasVastHeap}`;
+  return contentKey(compilerFingerprint(), entry, role, options);
 }
 
 /** The last result for this request, if every file that it read is as it was. */

@@ -108,6 +108,7 @@ function compilerOptions(request: CompileRequest, settings: Settings): as.Option
   const constants = {
     ...MEMORY,
     GC_STRESS: request.gcStress === "always" ? 2 : Number(request.gcStress ?? false),
+    IS_VAST: request.hasVastHeap ? 1 : 0,
     IS_RESIDENT: request.role === "resident" ? 1 : 0,
   };
   for (const [name, value] of Object.entries(constants)) {

@@ -20,6 +20,8 @@ export interface CompileRequest extends CompileOptions {
   /** An absolute path. */
   entry: string;
   role: Role;
+  /** For Node alone: the collector works on a heap of up to a gigabyte. */
+  hasVastHeap?: boolean;
 }
 
 /** What the compiler knew, and Wasm cannot say. */

@@ -1,13 +1,16 @@
 // Stands in on Node for the imports that crt0/lowered/native.h supplies on the DS. Node has no screens and
-// no timers to offer, and never collects garbage, so that it checks the DS's collector.
+// no timers to offer. It collects garbage only if it must, so that it checks the DS's collector.
 
 import { MEMORY } from "../../base/memory-map.js";
 import { formatTrace } from "./log.js";
 import { type Memory, OUTCOME, readString } from "./report.js";
+import { SHADOW_TOP } from "./shadow-stack.js";
 import type { Transcript } from "./transcript.js";
 
 export const PAGE_BYTES = 0x10000;
-const MAX_MEMORY_BYTES = 1 << 30;
+const MAX_UNCOLLECTED_BYTES = 512 << 20;
+/** A gigabyte of heap, and the collector's tables above it, of which it touches little. */
+const MAX_COLLECTED_BYTES = 1600 << 20;
 const SQRT_RESULT = 0x040002b4;
 const SQRT_INPUT_LOW = 0x040002b8;
 const SQRT_INPUT_HIGH = 0x040002bc;
@@ -25,9 +28,21 @@ export class Stop extends Error {
 export class NodeHost implements Memory {
   memory = new WebAssembly.Memory({ initial: 0 });
   heapStart = 0;
+  /** The module's `__collectFrom`, if it keeps a shadow stack. */
+  collect?: (stackPointer: number, stackTop: number) => void;
+  /** How often the module has printed. */
+  prints = 0;
+  #spare = { start: 0, end: 0 };
+  readonly #seed: number;
   readonly #registers = new Map<number, number>();
 
-  constructor(readonly transcript: Transcript) {}
+  /** A second attempt draws the same random numbers, and leaves out what the first has printed. */
+  constructor(
+    readonly transcript: Transcript,
+    readonly firstAttempt?: NodeHost,
+  ) {
+    this.#seed = firstAttempt ? firstAttempt.#seed : Date.now();
+  }
 
   read(address: number, length: number): Uint8Array {
     return new Uint8Array(this.memory.buffer, address, length);
@@ -39,7 +54,8 @@ export class NodeHost implements Memory {
 
   imports(): WebAssembly.Imports {
     const text = (address: number): string => readString(this, address) ?? "";
-    const print = (address: number): void => this.transcript.log(text(address));
+    const isNews = (): boolean => ++this.prints > (this.firstAttempt?.prints ?? 0);
+    const print = (address: number): unknown => isNews() && this.transcript.log(text(address));
     const read = (address: number): number => this.#readRegister(address);
     const write = (address: number, value: number): unknown =>
       this.#registers.set(address, value >>> 0);
@@ -54,9 +70,9 @@ export class NodeHost implements Memory {
       env: {
         abort: (message: number) => stop(OUTCOME.trap, message),
         "performance.now": () => performance.now(),
-        seed: () => Date.now(),
+        seed: () => this.#seed,
         trace: (message: number, count: number, ...values: number[]) =>
-          this.transcript.log(formatTrace(text(message), values.slice(0, count))),
+          isNews() && this.transcript.log(formatTrace(text(message), values.slice(0, count))),
         "console.assert": (holds: number, message: number) => holds || print(message),
         ...Object.fromEntries(levels.map((level) => [`console.${level}`, print])),
       },
@@ -67,19 +83,36 @@ export class NodeHost implements Memory {
         // There is no SD card: the DLDI driver's features read as 0, so it is never called.
         ...{ callDriver: needsConsole, holdInterruptions() {}, allowInterruptions() {} },
         stop,
-        print: (stream: number, address: number) => this.transcript.print(stream, text(address)),
+        print: (stream: number, address: number) =>
+          isNews() && this.transcript.print(stream, text(address)),
         vblankCount: () => 0,
         hostTime: () => Date.now(),
         flushDataCache: () => {},
-        collectWithStack: () => 0,
+        collectWithStack: () => this.#collect(),
         heapStart: () => this.heapStart,
         heapEnd: () => this.memory.buffer.byteLength,
-        growHeap: (pages: number) =>
-          this.memory.buffer.byteLength + pages * PAGE_BYTES > MAX_MEMORY_BYTES
-            ? 0
-            : this.memory.grow(pages) * PAGE_BYTES,
+        growHeap: (pages: number) => this.#growHeap(pages * PAGE_BYTES),
       },
     };
+  }
+
+  /** Growing is slow in V8, so a large memory grows by more than it is asked for. */
+  #growHeap(bytes: number): number {
+    const size = this.memory.buffer.byteLength;
+    // The program may have taken pages for itself.
+    const fresh = size === this.#spare.end ? this.#spare.start : size;
+    if (fresh + bytes > (this.collect ? MAX_COLLECTED_BYTES : MAX_UNCOLLECTED_BYTES)) return 0;
+    if (fresh + bytes > size) {
+      const extra = Math.floor((size - this.heapStart) / 4 / PAGE_BYTES);
+      this.memory.grow((fresh + bytes - size) / PAGE_BYTES + extra);
+    }
+    this.#spare = { start: fresh + bytes, end: this.memory.buffer.byteLength };
+    return fresh;
+  }
+
+  #collect(): boolean {
+    this.collect?.(new DataView(this.memory.buffer).getUint32(SHADOW_TOP, true), SHADOW_TOP);
+    return this.collect !== undefined;
   }
 
   #readRegister(address: number): number {

@@ -2,8 +2,9 @@
 
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import type { SourcePlace } from "../../base/failure.js";
-import type { Compiled } from "../../toolchain/compile/request.js";
+import { type SourcePlace, TinselError } from "../../base/failure.js";
+import { buildWasm } from "../../toolchain/build/wasm.js";
+import type { Compiled, CompileRequest } from "../../toolchain/compile/request.js";
 import { decodeWasm } from "../../toolchain/wasm/decode.js";
 import { functionTitle, placesOf } from "../../toolchain/wasm/places.js";
 import { NodeHost, PAGE_BYTES, Stop } from "./node-imports.js";
@@ -16,6 +17,7 @@ import {
   readString,
   timeoutError,
 } from "./report.js";
+import { addShadowStack, SHADOW_TOP } from "./shadow-stack.js";
 import type { Transcript } from "./transcript.js";
 
 const OBJECT_HEADER_BYTES = 8;
@@ -36,8 +38,7 @@ const TRAP_REASONS: [RegExp, string][] = [
 ];
 
 export interface NodeRun {
-  compiled: Compiled;
-  entry: string;
+  request: CompileRequest;
   input: Uint8Array;
   /** From `encodeSettings`. */
   settings?: string;
@@ -46,12 +47,36 @@ export interface NodeRun {
   transcript: Transcript;
 }
 
-export function runOnNode(run: NodeRun): Answers {
+/** Runs the DS's own Wasm, with no collector. If memory runs out, starts again with one. */
+export async function runOnNode(run: NodeRun): Promise<Answers> {
   const { transcript } = run;
-  const host = new NodeHost(transcript);
-  const module = new WebAssembly.Module(run.compiled.wasm as Uint8Array<ArrayBuffer>);
+  const first = new NodeHost(transcript);
+  try {
+    if (!run.request.gcStress) {
+      try {
+        return await attempt(run, first);
+      } catch (error) {
+        if (!(error instanceof TinselError && error.kind === "memory")) throw error;
+      }
+    }
+    const request = { ...run.request, hasVastHeap: true };
+    first.memory = new WebAssembly.Memory({ initial: 0 });
+    return await attempt({ ...run, request }, new NodeHost(transcript, first));
+  } finally {
+    transcript.end();
+  }
+}
+
+async function attempt(run: NodeRun, host: NodeHost): Promise<Answers> {
+  const compiled = await buildWasm(run.request);
+  const shadowed = run.request.hasVastHeap ? addShadowStack(compiled.wasm) : undefined;
+  const module = new WebAssembly.Module((shadowed ?? compiled).wasm as Uint8Array<ArrayBuffer>);
   const { exports } = new WebAssembly.Instance(module, host.imports());
   host.memory = exports.memory as WebAssembly.Memory;
+  if (shadowed) {
+    host.collect = exports.__collectFrom as NodeHost["collect"];
+    new DataView(host.memory.buffer).setUint32(SHADOW_TOP, SHADOW_TOP, true);
+  }
   if (run.settings) {
     const text = Buffer.from(run.settings, "utf16le");
     host.setReportWord(REPORT.settings, placeObject(host, STRING_ID, text));
@@ -72,15 +97,16 @@ export function runOnNode(run: NodeRun): Answers {
     );
   } catch (error) {
     if (!(error instanceof Stop && error.outcome <= OUTCOME.input)) {
-      throw explainFailure(error as Error, host, run);
+      throw explainFailure(error as Error, host, run.request.entry, () =>
+        blame(error as Error, compiled, shadowed?.offsets),
+      );
     }
     host.setReportWord(REPORT.outcome, error.outcome);
     host.setReportWord(REPORT.message, error.messageAddress);
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
-    transcript.end();
   }
-  return { ...readAnswers(host, run.entry), deviceMs: null };
+  return { ...readAnswers(host, run.request.entry), deviceMs: null };
 }
 
 /** Puts an object in pages of its own, and returns its address. */
@@ -93,12 +119,17 @@ function placeObject(host: NodeHost, id: number, bytes: Uint8Array): number {
   return payload;
 }
 
-function explainFailure(error: Error, host: NodeHost, { compiled, entry }: NodeRun): Error {
+function explainFailure(
+  error: Error,
+  host: NodeHost,
+  entry: string,
+  place: () => SourcePlace | undefined,
+): Error {
   if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
     return timeoutError();
   }
   const crash = (outcome: number, reason: string): Error =>
-    crashError(outcome, reason, blame(error, compiled), entry);
+    crashError(outcome, reason, place(), entry);
   if (error instanceof Stop) {
     const fallback = error.outcome === OUTCOME.memory ? "Out of memory" : "Assertion failed";
     return crash(error.outcome, readString(host, error.messageAddress) ?? fallback);
@@ -112,12 +143,13 @@ function explainFailure(error: Error, host: NodeHost, { compiled, entry }: NodeR
 }
 
 /** The innermost frame that is in the user's own code. */
-function blame(error: Error, compiled: Compiled): SourcePlace | undefined {
+function blame(error: Error, compiled: Compiled, moved?: number[][]): SourcePlace | undefined {
   const { functions } = decodeWasm(compiled.wasm);
   const places = placesOf(compiled);
   for (const [, index, offset] of (error.stack ?? "").matchAll(/function\[(\d+)\]:(0x\w+)/g)) {
     const target = functions[Number(index)];
-    const position = target.body.findLastIndex((step) => step.offset <= Number(offset));
+    const offsets = moved?.[target.index] ?? target.body.map((step) => step.offset);
+    const position = offsets.findLastIndex((start) => start <= Number(offset));
     const before = places(target)?.slice(0, Math.max(position, 0) + 1);
     const place = before?.findLast(({ file }) => file.origin === "user");
     if (!place) continue;

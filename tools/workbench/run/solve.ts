@@ -7,7 +7,6 @@ import { packCartridge, type Slot, solverRequest } from "../../toolchain/build/c
 import { handOver, intakeOf } from "../../toolchain/build/intake.js";
 import type { RomOptions } from "../../toolchain/build/rom.js";
 import type { Settings } from "../../toolchain/build/settings.js";
-import { buildWasm } from "../../toolchain/build/wasm.js";
 import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
 import { type ProfileRow, Sampler } from "../profile/index.js";
 import type { Puzzle } from "../puzzles/catalog.js";
@@ -60,13 +59,7 @@ export async function solve(
   const transcript = new Transcript(log, isScript ? options.print : undefined);
   const answers =
     on === "node"
-      ? runOnNode({
-          compiled: await buildWasm({ ...request, gcStress: false }),
-          entry: puzzle.file,
-          ...handOver(intake, input, options.set),
-          timeout,
-          transcript,
-        })
+      ? await runOnNode({ request, ...handOver(intake, input, options.set), timeout, transcript })
       : await runOnEmulator(
           { puzzle, input, set: options.set },
           { ...options, on, timeout },

@@ -3,6 +3,8 @@
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { TinselError } from "../../../base/failure.js";
+import type { Describe } from "../border/description.js";
+import { Border } from "../border/index.js";
 import type { Source, Sources } from "../sources.js";
 import { type DataFiles, findDataFiles } from "./data-files.js";
 import { factsText } from "./facts.js";
@@ -34,16 +36,27 @@ const FACTS_SPECIFIER = `${LIBRARY_SCHEME}project`;
 const READING_MODULE = /^(node:)?(fs|readline)(\/promises)?$|^aocrunner$/;
 const READING_NAMES = ["stdin", "Deno", "Bun"];
 
-export function openProject(entry: string, role: "solver" | "program"): Project {
+/** Without `describe`, the modules that stand for AssemblyScript's are empty. */
+export function openProject(
+  entry: string,
+  role: "solver" | "program",
+  describe?: Describe,
+): Project {
   const reader = new Reader();
   if (!reader.has(entry)) throw new TinselError("input", `There is no file ${entry}.`);
   const path = realpathSync(entry);
-  const modules = new Modules(reader, dirname(path));
+  const border = new Border(entry);
+  const modules = new Modules(reader, dirname(path), border);
   const main = modules.file(path);
   if (typeof main === "string") throw new TinselError("compile", `${main}.`, { file: entry });
 
   const outlines = new Map<string, Outline>();
   const outline = survey(main, modules, outlines);
+  if (describe) {
+    const users = [...outlines.keys()].map((id) => modules.file(id) as Source);
+    const resolve = (specifier: string, { id }: Source) => modules.resolve(specifier, id, "import");
+    Object.assign(reader.dependencies, border.close(users, resolve, describe));
+  }
   const form = role === "program" ? role : outline.exports.has("part1") ? "solver" : "script";
   // Tinsel is what imports a solver, so its `if (import.meta.main)` must not solve it a second time.
   main.isMain = form !== "solver";

@@ -1,6 +1,8 @@
 // Turns what an import names into a module: a file of code or data, or one that Tinsel supplies.
 
 import { basename, dirname, extname, relative, resolve, sep } from "node:path";
+import { packagePath } from "../../../base/paths.js";
+import type { Border } from "../border/index.js";
 import { librarySource } from "../library.js";
 import type { Source } from "../sources.js";
 import { usesAssemblyScriptNames } from "./assembly-names.js";
@@ -13,7 +15,8 @@ import { isRelative, Resolver } from "./resolver.js";
 /** Generated modules reach src/js by this. */
 export const LIBRARY_SCHEME = "tinsel:";
 
-const ASSEMBLYSCRIPT_MODULE = /^tinsel-ds\/|\.(png|bmp)$/i;
+const PACKAGE = "tinsel-ds/";
+const PICTURE = /\.(png|bmp)$/i;
 
 export class Modules {
   /** The paths of the text files that are imported, which need not exist. */
@@ -21,10 +24,12 @@ export class Modules {
   readonly #reader: Reader;
   readonly #resolver: Resolver;
   readonly #folder: string;
+  readonly #border: Border;
   readonly #known = new Map<string, Source | string>();
 
   /** Names are relative to `folder`. */
-  constructor(reader: Reader, folder: string) {
+  constructor(reader: Reader, folder: string, border: Border) {
+    this.#border = border;
     this.#reader = reader;
     this.#resolver = new Resolver(reader);
     this.#folder = folder;
@@ -32,18 +37,24 @@ export class Modules {
 
   resolve(written: string, importer: string, how: "import" | "require"): Source | string {
     if (written.startsWith(LIBRARY_SCHEME)) {
-      return librarySource(written.slice(LIBRARY_SCHEME.length));
+      return this.#border.generated(written) ?? librarySource(written.slice(LIBRARY_SCHEME.length));
     }
     // Deno's "npm:name@version" is the package in node_modules.
     const [specifier, query] = written.replace(/^npm:(@?[^@]+)(@[^/?]*)?/, "$1").split("?");
-    if (ASSEMBLYSCRIPT_MODULE.test(specifier)) return this.#assemblyScript(specifier);
+    if (specifier.startsWith(PACKAGE)) {
+      const stem = packagePath("src", specifier.slice(PACKAGE.length));
+      return this.#assemblyScript(specifier, `${stem}.ts`, resolve(stem, "index.ts"));
+    }
+    if (PICTURE.test(specifier)) {
+      return this.#assemblyScript(specifier, resolve(dirname(importer), specifier));
+    }
     const supplied = resolveNodeModule(specifier);
     if (supplied) return supplied;
 
     const found = this.#resolver.find(specifier, importer, how);
     const narrowed = found && query !== undefined && lodashModule(found, specifier, query);
     if (narrowed) return this.#generated(`${found}?${query}`, found, narrowed);
-    if (found && this.#isAssemblyScript(found)) return this.#assemblyScript(specifier);
+    if (found && this.#isAssemblyScript(found)) return this.#border.module(found);
     if (found && query !== "raw") return this.file(found);
     if (!isRelative(specifier)) return missingPackage(specifier);
     const path = resolve(dirname(importer), specifier);
@@ -64,8 +75,9 @@ export class Modules {
     return usesAssemblyScriptNames(path, this.#reader.text(path) ?? "");
   }
 
-  #assemblyScript(specifier: string): Source | string {
-    return `"${specifier}" is AssemblyScript, which TypeScript cannot import`;
+  #assemblyScript(specifier: string, ...paths: string[]): Source | string {
+    const path = paths.find((each) => this.#reader.has(each));
+    return path ? this.#border.module(path) : `There is no module "${specifier}"`;
   }
 
   #read(path: string): Source | string {

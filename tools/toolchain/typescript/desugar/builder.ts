@@ -6,7 +6,7 @@ import {
   constant,
   type External,
   type Func,
-  isStable,
+  isVariable,
   type Label,
   type Op,
   type Operand,
@@ -144,7 +144,7 @@ export class Builder {
 
   /** The operand's value now, whatever is assigned later. */
   snapshot(operand: Operand): Operand {
-    return isStable(operand) ? operand : this.compute("copy", [operand]);
+    return isVariable(operand) && !operand.isTemporary ? this.compute("copy", [operand]) : operand;
   }
 
   /** A variable that closures may capture. It has no name in the scope. */

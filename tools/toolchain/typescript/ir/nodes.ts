@@ -52,6 +52,8 @@ export type Op =
   /** Of a callee, `this` or `new.target`, and arguments or one array of them. */
   | ("call" | "callList" | "construct" | "constructList")
   | ("array" | "object" | "closure" | "join")
+  /** The address of a list of its keys' hashes. */
+  | "hashes"
   /** A function of the kernel. */
   | "kernel"
   /** A name from another module, which linking replaces. */

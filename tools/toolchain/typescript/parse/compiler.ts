@@ -1,4 +1,4 @@
-// TypeScript's compiler. Whatever imports this is itself loaded only when a file is not cached.
+// TypeScript's compiler, for the files that are loaded only to translate a program.
 
 import { typescript } from "../api.js";
 

@@ -1,0 +1,37 @@
+// Runs the analyses, each of which sees the whole program.
+
+import type { Variable } from "../ir/nodes.js";
+import type { Program } from "../link/index.js";
+import type { Modules } from "../link/modules.js";
+import { findCalls } from "./calls.js";
+import { type Captures, findCaptures } from "./captures.js";
+import { checkInitialization } from "./initialization.js";
+import { joinSums } from "./joins.js";
+import { countUses, dropUnused, livingFunctions, propagateCopies } from "./simplify.js";
+import { Types } from "./types.js";
+
+export interface Facts {
+  program: Program;
+  types: Types;
+  captures: Captures;
+  /** The variables that hold a hole until they are initialized. */
+  checked: Set<Variable>;
+}
+
+export function analyse(program: Program, modules: Modules): Facts {
+  const initialization = checkInitialization(program);
+  const tidy = (): void => {
+    dropUnused(program.functions);
+    program.functions = livingFunctions(program.main);
+  };
+  program.functions.forEach(propagateCopies);
+  tidy();
+  const calls = findCalls(program.functions);
+  findCaptures(program.functions, calls, initialization);
+  tidy();
+  const captures = findCaptures(program.functions, calls, initialization);
+  const types = new Types(program, calls);
+  const uses = countUses(program.functions);
+  for (const fn of program.functions) joinSums(fn, types, uses, modules.kernel("summandOf"));
+  return { program, types, captures, checked: initialization.checked };
+}

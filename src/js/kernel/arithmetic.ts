@@ -77,6 +77,10 @@ export function floorOfNumber(a: WideNumber): WideNumber {
   return isWideInteger(a) ? a : wideOfDouble(floor(doubleOf(a)));
 }
 
+export function truncationOfNumber(a: WideNumber): WideNumber {
+  return isWideInteger(a) ? a : wideOfDouble(trunc(doubleOf(a)));
+}
+
 export function magnitudeOfNumber(a: WideNumber): WideNumber {
   return isWideInteger(a) ? wideOfInteger(abs(a)) : wideOfDouble(abs(doubleOf(a)));
 }

@@ -1,7 +1,7 @@
 // What happens when an inline cache misses. Each access by name in compiled code has a cache.
 
 import { isArray, isTypedArray, taggedLength } from "../layout/array";
-import { CacheField } from "../layout/cache";
+import { CacheField, NEXT_SHAPE } from "../layout/cache";
 import { Name, nameText } from "../layout/image";
 import { Attribute, hasTable, moreOf, ShapeField, shapeOf } from "../layout/object";
 import { Intrinsic, intrinsicPrototype } from "../layout/roots";
@@ -33,6 +33,9 @@ function isInside(object: Thing, address: usize): bool {
 
 export function getAndCache(target: Value, name: Key, cache: usize): Value {
   if (!isObject(target)) return getNamed(target, name);
+  if (shapeOf(target) === word(cache, CacheField.Shape)) {
+    return load<usize>(target + word(cache, CacheField.Offset));
+  }
   if (shapeOf(target) === word(cache, CacheField.HeirShape)) {
     return load<usize>(word(cache, CacheField.Address) - 1);
   }
@@ -53,7 +56,7 @@ function cacheStore(cache: usize, before: Value, object: Thing, address: usize):
   if (!isInside(object, address) || foundAttributes() !== Attribute.Plain) return;
   setWord(cache, CacheField.Shape, before);
   setWord(cache, CacheField.Offset, address - object);
-  setWord(cache, CacheField.NextShape, shapeOf(object));
+  setWord(cache, NEXT_SHAPE, shapeOf(object));
 }
 
 function cacheAddition(cache: usize, before: Value, object: Thing, name: Key): void {

@@ -22,11 +22,19 @@ export enum ErrorKind {
 export const THREW = -1;
 
 let attempts = 0;
+let loopsBefore: Value = 0;
+
+/** The loops that were open when the attempt that has just ended began. */
+export function loopsBeforeAttempt(): Value {
+  return loopsBefore;
+}
 
 /** Runs the code with this number, and gives its result or `THREW`. */
 export function attempt(code: i32, frame: Value, callee: Value): i32 {
+  const loops = root(Root.OpenCursors);
   attempts++;
   const result = catching(code, frame, callee);
+  loopsBefore = loops;
   attempts--;
   return result;
 }
@@ -109,4 +117,9 @@ export function throwConstantAssignment(): Value {
 export function refuseLongCount(): i32 {
   refuseString("Counting past 2^30 one step at a time is not supported");
   return 0;
+}
+
+/** The module exports this, for a host that cannot see its variables. */
+export function __site(): i32 {
+  return lastSite();
 }

@@ -113,7 +113,6 @@ export function restOfArguments(start: i32, a: Value, b: Value, c: Value): List 
           : c;
     storeElement(rest, i - start, value);
   }
-  setRoot(Root.ArgumentList, UNDEFINED);
   return rest;
 }
 

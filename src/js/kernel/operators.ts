@@ -8,7 +8,13 @@ import { isWideNumber } from "../layout/wide";
 import {
   addNumbers,
   divideNumbers,
+  floorOfNumber,
+  floorQuotient,
+  greaterNumber,
+  lesserNumber,
   multiplyNumbers,
+  truncatedQuotient,
+  truncationOfNumber,
   negateNumber,
   remainderOfNumbers,
   subtractNumbers,
@@ -116,4 +122,36 @@ export function invert(value: Value): Value {
 export function step(value: Value, change: i32): Value {
   const numeric = toNumeric(value);
   return operate(numeric, isBigint(numeric) ? bigintOfInteger(change) : tag(change), Operator.Add);
+}
+
+/** ToInt32 of an operand whose partner is no BigInt. */
+export function operandInt32(value: Value): i32 {
+  const numeric = toNumeric(value);
+  if (isBigint(numeric)) operate(numeric, tag(0), Operator.Or);
+  return int32Of(widen(numeric));
+}
+
+/** Math.floor, or else Math.trunc. */
+export function roundValue(value: Value, isFloor: bool): Value {
+  const number = toNumber(value);
+  return box(isFloor ? floorOfNumber(number) : truncationOfNumber(number));
+}
+
+/** The same of `a / b`. Two BigInts give their quotient, for what follows to take or refuse. */
+export function roundedWideQuotient(a: Wide, b: Wide, isFloor: bool): Wide {
+  if (isWideNumber(a) && isWideNumber(b)) return isFloor ? floorQuotient(a, b) : truncatedQuotient(a, b);
+  const quotient = operateWide(a, b, Operator.Divide);
+  if (!isWideNumber(quotient)) return quotient;
+  return isFloor ? floorOfNumber(quotient) : truncationOfNumber(quotient);
+}
+
+export function roundedQuotient(a: Value, b: Value, isFloor: bool): Value {
+  return box(roundedWideQuotient(widen(a), widen(b), isFloor));
+}
+
+/** Math.max, or else Math.min. */
+export function extreme(a: Value, b: Value, isMax: bool): Value {
+  const first = toNumber(a);
+  const second = toNumber(b);
+  return box(isMax ? greaterNumber(first, second) : lesserNumber(first, second));
 }

@@ -15,7 +15,7 @@ export function elementShift(kind: Kind): Count {
   return kind < Kind.Float64Array ? 2 : 3;
 }
 
-function addressOf(array: Thing, index: i32): usize {
+export function addressOf(array: Thing, index: i32): usize {
   return typedElementsOf(array) + <usize>(index << elementShift(kindOf(array)));
 }
 

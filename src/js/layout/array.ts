@@ -88,3 +88,8 @@ export function storeElement(array: List, index: i32, value: Value): void {
 export function typedElementsOf(array: Thing): usize {
   return slot(array, TypedSlot.Elements) >> 1;
 }
+
+/** For an array that has just been made with its elements inside it. */
+export function setTupleItem(array: List, index: i32, value: Value): void {
+  setSlot(array, ArraySlot.Count + index, value);
+}

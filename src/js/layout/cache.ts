@@ -1,4 +1,4 @@
-/** The words of an inline cache. A read uses the first four, and a write the first two and the last. */
+/** The words of an inline cache. */
 export enum CacheField {
   /** Objects of this shape have the property in themselves, at this offset. */
   Shape = 0,
@@ -6,6 +6,7 @@ export enum CacheField {
   /** Objects of this shape inherit it, from one byte before this address. */
   HeirShape = 2,
   Address = 3,
-  /** The shape that the write leaves the object with. */
-  NextShape = 2,
 }
+
+/** In a write's cache, the word that holds the shape that it leaves the object with. */
+export const NEXT_SHAPE = 2;

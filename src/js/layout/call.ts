@@ -50,6 +50,10 @@ export function passSpare(index: i32, value: Value): void {
   passedMore = spareArguments();
 }
 
+export function passPart(index: i32, part: Value): void {
+  setWord(spareArguments(), index, part);
+}
+
 export function passMore(address: usize): void {
   passedMore = address;
 }

@@ -37,3 +37,5 @@ typedef u64 __attribute__((may_alias, aligned(4))) any64;
 #define DRAWING SECTION(NUMBERED(".drawing.", __COUNTER__))
 // Code that runs once or only to fail, and is better small than fast.
 #define RARE DRAWING __attribute__((cold))
+// Compiled JavaScript that has no loop, and is not the user's own.
+#define COMPACT DRAWING __attribute__((minsize))

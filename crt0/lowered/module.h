@@ -4,6 +4,10 @@ static void collect_from(u32 stack_pointer, u32 stack_top) {
   EXPORT_collectFrom(stack_pointer, stack_top);
 }
 
+#ifdef EXPORT_attempt
+static u32 attempt(u32 code, u32 frame, u32 callee) { return EXPORT_attempt(code, frame, callee); }
+#endif
+
 static void run_module(u32 heap_start) {
   open_memory(heap_start);
   EXPORT_prepare();

@@ -56,6 +56,15 @@ INLINE u32 native_collect_with_stack(void) {
   return true;
 }
 
+// In catch.s. `attempt` is in module.h.
+u32 call_catching(u32 code, u32 frame, u32 callee, u32 (*body)(u32, u32, u32));
+NORETURN void unwind_to_catch(void);
+static u32 attempt(u32 code, u32 frame, u32 callee);
+
+INLINE u32 native_catching(u32 code, u32 frame, u32 callee) {
+  return call_catching(code, frame, callee, attempt);
+}
+
 // The clock. It differs from run to run on a console, where a person starts the run.
 INLINE u64 env_seed(void) { return f64_convert_i64_u((u64)read_clock() + 1); }
 

@@ -41,3 +41,6 @@ INLINE u32 fresh_object(u32 address) {
   __builtin_assume((address & 7) == 0);
   return address;
 }
+
+INLINE u32 sum_overflows(s32 a, s32 b) { return __builtin_add_overflow(a, b, &a); }
+INLINE u32 difference_overflows(s32 a, s32 b) { return __builtin_sub_overflow(a, b, &a); }

@@ -53,7 +53,8 @@ export function noteTemplate(strings: usize): void {
 export function visit(object: usize, purpose: u32): void {
   const block = object - HEADER_BYTES;
   if (purpose === Visit.Mark) {
-    if (inHeap(block)) shade(block);
+    // A global of compiled JavaScript may hold a tagged integer.
+    if (inHeap(block) && (block & 3) === 0) shade(block);
   } else if (object !== 0 && needsTracing(idOf(block))) {
     addRoot(object);
   }

@@ -65,3 +65,7 @@ export declare function growHeap(pages: u32): usize;
  * Returns false, and calls nothing, on a host whose stack cannot be read.
  */
 export declare function collectWithStack(): bool;
+
+/** Calls the module's `__attempt`, and gives its result, or -1 if `unwindToCatch` ends it. */
+export declare function catching(code: i32, frame: usize, callee: usize): i32;
+export declare function unwindToCatch(): void;

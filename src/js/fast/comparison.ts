@@ -1,6 +1,12 @@
 // Equality and order. The kernel's comparisons give -1, 0, 1, or 2 for no order.
 
-import { compare, compareWide, looseEquals, strictEquals, strictEqualsWide } from "../kernel/comparison";
+import {
+  compare,
+  compareWide,
+  looseEquals,
+  strictEquals,
+  strictEqualsWide,
+} from "../kernel/comparison";
 import { at } from "../layout/call";
 import { minusZeroBox } from "../layout/image";
 import { Value, Wide } from "../layout/types";

@@ -7,7 +7,17 @@ import { operandInt32, toNumeric, toSummand } from "../kernel/operators";
 import { at } from "../layout/call";
 import { isText } from "../layout/text";
 import { Text, Value, Wide, WideNumber } from "../layout/types";
-import { fitsSmall, HOLE, isBlock, isSmall, NULL, TRUE, tag, UNDEFINED, untag } from "../layout/value";
+import {
+  fitsSmall,
+  HOLE,
+  isBlock,
+  isSmall,
+  NULL,
+  TRUE,
+  tag,
+  UNDEFINED,
+  untag,
+} from "../layout/value";
 import { isWideInt32, isWideInteger, isWideNumber, wideOfOther } from "../layout/wide";
 
 export function boxFast(wide: Wide): Value {

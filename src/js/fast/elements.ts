@@ -1,9 +1,22 @@
 // Elements of arrays, of typed arrays and of strings.
 
 import { push } from "../kernel/arrays";
-import { getIndexed, getIndexedWide, setIndexed, setIndexedWide, slowCharCodeAt } from "../kernel/indexed";
+import {
+  getIndexed,
+  getIndexedWide,
+  setIndexed,
+  setIndexedWide,
+  slowCharCodeAt,
+} from "../kernel/indexed";
 import { isArrayByBirth } from "../kernel/syntax";
-import { ArraySlot, elementAddress, isPlainArray, lengthOf, taggedLength, typedElementsOf } from "../layout/array";
+import {
+  ArraySlot,
+  elementAddress,
+  isPlainArray,
+  lengthOf,
+  taggedLength,
+  typedElementsOf,
+} from "../layout/array";
 import { at } from "../layout/call";
 import { latin1Character } from "../layout/image";
 import { setSlot, slot } from "../layout/object";
@@ -25,7 +38,13 @@ export function getElement(target: Value, key: Value, site: i32): Value {
   return getIndexed(target, key);
 }
 
-export function putElementFast(target: Value, key: Value, value: Value, isStrict: bool, site: i32): void {
+export function putElementFast(
+  target: Value,
+  key: Value,
+  value: Value,
+  isStrict: bool,
+  site: i32,
+): void {
   if (isElement(target, key, Kind.Array)) {
     store<usize>(elementAddress(target, key), value);
     return;
@@ -79,7 +98,9 @@ function loadInteger(array: Value, key: Value, kind: Kind): i32 {
   if (kind >= Kind.Int32Array) return load<i32>(first + (key << 1) - 2);
   if (kind === Kind.Uint16Array) return load<u16>(first + key - 1);
   if (kind === Kind.Int16Array) return load<i16>(first + key - 1);
-  return kind === Kind.Int8Array ? <i32>load<i8>(first + (key >> 1)) : <i32>load<u8>(first + (key >> 1));
+  return kind === Kind.Int8Array
+    ? <i32>load<i8>(first + (key >> 1))
+    : <i32>load<u8>(first + (key >> 1));
 }
 
 function storeInteger(array: Value, key: Value, kind: Kind, integer: i32): void {
@@ -109,7 +130,14 @@ export function getTypedWide(target: Value, key: Value, kind: Kind, site: i32): 
   return getIndexedWide(target, key);
 }
 
-export function putTyped(target: Value, key: Value, value: Value, isStrict: bool, kind: Kind, site: i32): void {
+export function putTyped(
+  target: Value,
+  key: Value,
+  value: Value,
+  isStrict: bool,
+  kind: Kind,
+  site: i32,
+): void {
   if (wraps(kind) && isSmall(value) && isElement(target, key, kind)) {
     storeInteger(target, key, kind, untag(value));
     return;
@@ -118,7 +146,14 @@ export function putTyped(target: Value, key: Value, value: Value, isStrict: bool
   setIndexed(target, key, value, isStrict);
 }
 
-export function putTypedWide(target: Value, key: Value, value: Wide, isStrict: bool, kind: Kind, site: i32): void {
+export function putTypedWide(
+  target: Value,
+  key: Value,
+  value: Wide,
+  isStrict: bool,
+  kind: Kind,
+  site: i32,
+): void {
   if (wraps(kind) && isWideInteger(value) && isElement(target, key, kind)) {
     storeInteger(target, key, kind, <i32>value);
     return;

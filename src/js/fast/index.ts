@@ -16,6 +16,7 @@ export * from "../kernel/operators";
 export * from "../kernel/properties";
 export * from "../kernel/start";
 export * from "../kernel/syntax";
+export * from "../kernel/text-border";
 export * from "../layout/array";
 export * from "../layout/call";
 export * from "../layout/coroutine";

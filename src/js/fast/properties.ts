@@ -33,7 +33,14 @@ function storeCached(target: Value, value: Value, cache: usize): void {
   setShape(target, next);
 }
 
-export function putField(target: Value, name: Key, value: Value, cache: usize, isStrict: bool, site: i32): void {
+export function putField(
+  target: Value,
+  name: Key,
+  value: Value,
+  cache: usize,
+  isStrict: bool,
+  site: i32,
+): void {
   if (isBlock(target) && shapeOf(target) === word(cache, CacheField.Shape)) {
     storeCached(target, value, cache);
     return;
@@ -42,7 +49,13 @@ export function putField(target: Value, name: Key, value: Value, cache: usize, i
   setAndCache(target, name, value, cache, isStrict);
 }
 
-export function defineFieldFast(target: Value, name: Key, value: Value, cache: usize, site: i32): void {
+export function defineFieldFast(
+  target: Value,
+  name: Key,
+  value: Value,
+  cache: usize,
+  site: i32,
+): void {
   if (shapeOf(target) === word(cache, CacheField.Shape)) {
     storeCached(target, value, cache);
     return;
@@ -63,7 +76,15 @@ export function getTextLength(target: Value, site: i32): Value {
   return getLength(target);
 }
 
-export function callFast(callee: Value, self: Value, count: i32, a: Value, b: Value, c: Value, site: i32): Value {
+export function callFast(
+  callee: Value,
+  self: Value,
+  count: i32,
+  a: Value,
+  b: Value,
+  c: Value,
+  site: i32,
+): Value {
   at(site);
   if (isFunction(callee)) return invoke(callee, self, count, a, b, c);
   throwNotFunction(callee);

@@ -4,7 +4,15 @@ import { magnitudeOfNumber } from "../kernel/arithmetic";
 import { toNumber } from "../kernel/conversion";
 import { box } from "../kernel/numbers";
 import { Operator } from "../kernel/operator";
-import { add, extreme, negate, operate, roundedQuotient, roundValue, step } from "../kernel/operators";
+import {
+  add,
+  extreme,
+  negate,
+  operate,
+  roundedQuotient,
+  roundValue,
+  step,
+} from "../kernel/operators";
 import { at } from "../layout/call";
 import { Value } from "../layout/types";
 import { areSmall, differenceOverflows, isSmall, sumOverflows, tag, untag } from "../layout/value";

@@ -1,6 +1,12 @@
 // Arithmetic on wide values.
 
-import { floorOfNumber, greaterNumber, lesserNumber, magnitudeOfNumber, truncationOfNumber } from "../kernel/arithmetic";
+import {
+  floorOfNumber,
+  greaterNumber,
+  lesserNumber,
+  magnitudeOfNumber,
+  truncationOfNumber,
+} from "../kernel/arithmetic";
 import { box, widen } from "../kernel/numbers";
 import { Operator } from "../kernel/operator";
 import { negate, operateWide, roundedWideQuotient, step } from "../kernel/operators";

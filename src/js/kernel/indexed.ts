@@ -10,7 +10,7 @@ import { truncationOfNumber } from "./arithmetic";
 import { push } from "./arrays";
 import { toNumber } from "./conversion";
 import { box, doubleOf, widen } from "./numbers";
-import { prototypesHaveIndices } from "./own";
+import { inheritsElements } from "./own";
 import { getProperty, setProperty } from "./properties";
 import { characterText } from "./text";
 import { addressOf, loadNumber, readTyped, storeNumber, writeTyped } from "./typed-elements";
@@ -22,8 +22,9 @@ function isTypedElement(target: Value, key: Value): bool {
 export function getIndexed(target: Value, key: Value): Value {
   if (isTypedElement(target, key)) return readTyped(target, untag(key));
   if (isSmall(key)) {
-    if (isText(target) && key < taggedTextLength(target)) return characterText(codeAt(target, untag(key)));
-    if ((isPlainArray(target) || isText(target)) && !prototypesHaveIndices()) {
+    if (isText(target) && key < taggedTextLength(target))
+      return characterText(codeAt(target, untag(key)));
+    if ((isPlainArray(target) || isText(target)) && !inheritsElements()) {
       if (!isArray(target) || key >= taggedLength(target)) return UNDEFINED;
     }
   }
@@ -32,7 +33,8 @@ export function getIndexed(target: Value, key: Value): Value {
 
 export function setIndexed(target: Value, key: Value, value: Value, isStrict: bool): void {
   if (isTypedElement(target, key)) writeTyped(target, untag(key), value);
-  else if (isPlainArray(target) && key === taggedLength(target) && !prototypesHaveIndices()) push(target, value);
+  else if (isPlainArray(target) && key === taggedLength(target) && !inheritsElements())
+    push(target, value);
   else setProperty(target, key, value, isStrict);
 }
 
@@ -41,7 +43,8 @@ function isNumberElement(target: Value, key: Value): bool {
 }
 
 export function getIndexedWide(target: Value, key: Value): Wide {
-  if (isNumberElement(target, key)) return loadNumber(kindOf(target), addressOf(target, untag(key)));
+  if (isNumberElement(target, key))
+    return loadNumber(kindOf(target), addressOf(target, untag(key)));
   return widen(getIndexed(target, key));
 }
 

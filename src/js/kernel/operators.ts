@@ -13,11 +13,11 @@ import {
   greaterNumber,
   lesserNumber,
   multiplyNumbers,
-  truncatedQuotient,
-  truncationOfNumber,
   negateNumber,
   remainderOfNumbers,
   subtractNumbers,
+  truncatedQuotient,
+  truncationOfNumber,
 } from "./arithmetic";
 import { bigintOfInteger, operateOnBigints } from "./bigint";
 import { concatenate } from "./concatenation";
@@ -139,7 +139,8 @@ export function roundValue(value: Value, isFloor: bool): Value {
 
 /** The same of `a / b`. Two BigInts give their quotient, for what follows to take or refuse. */
 export function roundedWideQuotient(a: Wide, b: Wide, isFloor: bool): Wide {
-  if (isWideNumber(a) && isWideNumber(b)) return isFloor ? floorQuotient(a, b) : truncatedQuotient(a, b);
+  if (isWideNumber(a) && isWideNumber(b))
+    return isFloor ? floorQuotient(a, b) : truncatedQuotient(a, b);
   const quotient = operateWide(a, b, Operator.Divide);
   if (!isWideNumber(quotient)) return quotient;
   return isFloor ? floorOfNumber(quotient) : truncationOfNumber(quotient);

@@ -79,13 +79,6 @@ function notePrototypeKey(prototype: Thing, key: Key): void {
   if (isShared && isIndex(key)) elementsAreInherited = true;
 }
 
-let indexInPrototype = false;
-
-/** Until then, an index beyond the end of an array or a string is simply undefined. */
-export function prototypesHaveIndices(): bool {
-  return indexInPrototype;
-}
-
 export function isIndex(key: Key): bool {
   return isSmall(key) && untag(key) >= 0;
 }

@@ -2,11 +2,32 @@
 
 import { elementsOf } from "../layout/array";
 import { Name, nameText } from "../layout/image";
-import { Attribute, hasTable, moreOf, prototypeOf, ShapeField, shapeNumber, shapeOf, symbolDescription } from "../layout/object";
+import {
+  Attribute,
+  hasTable,
+  moreOf,
+  prototypeOf,
+  ShapeField,
+  shapeNumber,
+  shapeOf,
+  symbolDescription,
+} from "../layout/object";
 import { Intrinsic, intrinsicPrototype } from "../layout/roots";
 import { isText } from "../layout/text";
 import { Key, List, Text, Thing, Value } from "../layout/types";
-import { HOLE, hasKind, isNullish, isObject, Kind, NULL, newUnclearedBlock, payloadBytes, setWord, UNDEFINED, word } from "../layout/value";
+import {
+  HOLE,
+  hasKind,
+  isNullish,
+  isObject,
+  Kind,
+  NULL,
+  newUnclearedBlock,
+  payloadBytes,
+  setWord,
+  UNDEFINED,
+  word,
+} from "../layout/value";
 import { newArray, pushElements } from "./arrays";
 import { isTruthy } from "./conversion";
 import { ErrorKind, quoteOr, throwError, throwTypeError, throwUndeclared } from "./exceptions";
@@ -20,7 +41,9 @@ export function isUnset(stored: Value): bool {
 
 /** An array with properties of its own, such as a match, but with the usual prototype. */
 export function isArrayByBirth(value: Value): bool {
-  return hasKind(value, Kind.SpecialArray) && prototypeOf(value) === intrinsicPrototype(Intrinsic.Array);
+  return (
+    hasKind(value, Kind.SpecialArray) && prototypeOf(value) === intrinsicPrototype(Intrinsic.Array)
+  );
 }
 
 export function itemsFrom(array: List, start: i32): List {
@@ -68,7 +91,8 @@ export function iteratorResult(result: Value): Value {
 
 export function throwDestructuring(value: Value, name: Value): void {
   const quote = quoteOr(value);
-  if (name === UNDEFINED) throwError(ErrorKind.Type, "Cannot destructure '%' as it is %.", quote, value);
+  if (name === UNDEFINED)
+    throwError(ErrorKind.Type, "Cannot destructure '%' as it is %.", quote, value);
   const message =
     value === NULL
       ? "Cannot destructure property '%' of '%' as it is null."
@@ -93,7 +117,12 @@ export function initializedThis(self: Value): Value {
 
 export function checkFirstSuper(self: Value): void {
   if (self === UNDEFINED) return;
-  throwError(ErrorKind.Reference, "Super constructor may only be called once", UNDEFINED, UNDEFINED);
+  throwError(
+    ErrorKind.Reference,
+    "Super constructor may only be called once",
+    UNDEFINED,
+    UNDEFINED,
+  );
 }
 
 /** What `new` gives when a class's constructor returns `result`. */

@@ -39,6 +39,20 @@ export const projectFingerprint = once(() =>
   ),
 );
 
+/** Of the code that makes a file's IR. Regular expressions are compiled by the library's own code. */
+export const desugarFingerprint = once(() =>
+  contentKey(
+    ...["ir", "parse", "desugar", "regexp"].map((name) =>
+      folderKey(join(toolchainRoot, "typescript", name)),
+    ),
+    folderKey(packagePath("src", "js", "builtins", "regexp", "compiler")),
+  ),
+);
+
+export const frontEndFingerprint = once(() =>
+  contentKey(desugarFingerprint(), folderKey(join(toolchainRoot, "typescript"))),
+);
+
 export const backEndFingerprint = once(() => {
   const { optionalDependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   return contentKey(

@@ -3,20 +3,32 @@
 import { contentKey } from "../../base/cache.js";
 import type { Compiled, CompileRequest } from "../compile/request.js";
 import { readIfFile } from "../compile/sources.js";
-import { compilerFingerprint } from "./fingerprint.js";
+import { compilerFingerprint, frontEndFingerprint } from "./fingerprint.js";
 import { checkImports } from "./import-check.js";
+import { judgeLanguage, plainLanguage } from "./language.js";
 import { keep, recall } from "./shelf.js";
 
 const SHELF = "wasm";
 
-function keyOf({ entry, role, unchecked, gcStress, hasVastHeap }: CompileRequest): string {
-  const options = `${!!unchecked} ${gcStress ?? false} ${!!hasVastHeap}`;
+/** With the fingerprint of the front end, if that had a say. */
+type Stored = Compiled & { frontEnd?: string };
+
+function keyOf({
+  entry,
+  role,
+  unchecked,
+  gcStress,
+  hasVastHeap,
+  language,
+}: CompileRequest): string {
+  const options = `${!!unchecked} ${gcStress ?? false} ${!!hasVastHeap} ${language}`;
   return contentKey(compilerFingerprint(), entry, role, options);
 }
 
 /** The last result for this request, if every file that it read is as it was. */
 export function cachedWasm(request: CompileRequest): Compiled | undefined {
-  const compiled = recall<Compiled>(SHELF, keyOf(request));
+  const compiled = recall<Stored>(SHELF, keyOf(request));
+  if (compiled?.frontEnd && compiled.frontEnd !== frontEndFingerprint()) return undefined;
   const unchanged = ([path, hash]: [string, string]): boolean => {
     const bytes = readIfFile(path);
     return (bytes ? contentKey(bytes) : "") === hash;
@@ -27,8 +39,13 @@ export function cachedWasm(request: CompileRequest): Compiled | undefined {
 export async function buildWasm(request: CompileRequest): Promise<Compiled> {
   const cached = cachedWasm(request);
   if (cached) return cached;
-  const { compile } = await import("../compile/index.js");
-  const compiled = compile(request);
+  const { language, dependencies } = await judgeLanguage(request);
+  const compiled: Stored =
+    language === "typescript"
+      ? (await import("./translation.js")).compileTypeScript(request)
+      : (await import("../compile/index.js")).compile(request);
+  Object.assign(compiled.dependencies, dependencies);
+  if (plainLanguage(request) !== "assemblyscript") compiled.frontEnd = frontEndFingerprint();
   if (request.role !== "library") checkImports(compiled, request.entry);
   return keep(SHELF, keyOf(request), compiled);
 }

@@ -7,6 +7,7 @@ import binaryen from "assemblyscript/binaryen";
 import { TinselError } from "../../base/failure.js";
 import { dataAddress, MEMORY } from "../../base/memory-map.js";
 import { packagePath } from "../../base/paths.js";
+import type { Translation } from "../typescript/translation.js";
 import { findAliasClasses } from "./alias-classes.js";
 import { findAnchors } from "./anchors.js";
 import { throwErrors } from "./diagnostics.js";
@@ -18,9 +19,17 @@ import {
   describeSource,
   ENTRY_PATH,
   GLOBALS_PATH,
+  LIBRARY_PREFIX,
   RUNTIME_ENTRY_PATH,
   shownPath,
 } from "./sources.js";
+import {
+  compileTranslated,
+  PROGRAM_NAME,
+  PROGRAM_PATH,
+  TRANSLATED_ENTRY,
+  traceLines,
+} from "./translated.js";
 
 interface Settings {
   optimizeLevel: number;
@@ -32,9 +41,10 @@ interface Settings {
 /** With this runtime the standard library trusts `__new` to zero memory. */
 const INCREMENTAL_RUNTIME = 2;
 
-export function compile(request: CompileRequest): Compiled {
+/** With `translation`, that is compiled in place of the entry file. */
+export function compile(request: CompileRequest, translation?: Translation): Compiled {
   const settings: Settings = JSON.parse(readFileSync(packagePath("asconfig.json"), "utf8")).options;
-  const program = as.newProgram(compilerOptions(request, settings));
+  const program = as.newProgram(compilerOptions(request, settings, translation?.constants));
   const entry = shownPath(request.entry);
   const loader = new Loader(program, request.entry);
   // An error in the code that calls the solver is the solver's: its exports have the wrong form.
@@ -43,15 +53,21 @@ export function compile(request: CompileRequest): Compiled {
   const check = (): void => throwErrors(program, shownName, entry);
 
   loader.load(GLOBALS_PATH);
-  const source = loader.load(compilerPath(request.entry));
+  const source = translation
+    ? loadTranslation(loader, translation)
+    : loader.load(compilerPath(request.entry));
   if (!source) throw new TinselError("input", `There is no file ${entry}.`);
   check();
-  const glue = entrySource(request.role, source, entry);
+  const glue = translation ? TRANSLATED_ENTRY : entrySource(request.role, source, entry);
   loader.parse(glue, ENTRY_PATH, describeSource(ENTRY_PATH, false), true);
   loader.loadImports();
   check();
 
-  const module = compileProgram(program, check, entry);
+  const module = compileProgram(
+    () => (translation ? compileTranslated(program, translation) : as.compile(program)),
+    check,
+    entry,
+  );
   try {
     check();
     // Keeps the functions' names, which decide alias classes and name crashes.
@@ -63,16 +79,23 @@ export function compile(request: CompileRequest): Compiled {
       (element): element is as.Function =>
         element instanceof as.Function && element.is(as.CommonFlags.Compiled),
     );
+    const files = (sources as string[]).map(
+      (path) => loader.files.get(path) ?? describeSource(path, true),
+    );
     return {
       wasm: output,
-      mappings,
-      files: (sources as string[]).map(
-        (path) => loader.files.get(path) ?? describeSource(path, true),
-      ),
+      mappings: translation
+        ? traceLines(mappings, sources.indexOf(PROGRAM_PATH), translation, files)
+        : mappings,
+      files,
       types: {
         arePunned: loader.userPunsTypes,
         aliasClasses: findAliasClasses(functions),
         anchors: findAnchors(functions),
+        javascript: translation && {
+          sites: translation.sites,
+          compact: translation.compact.map((name) => `${PROGRAM_NAME}/${name}`),
+        },
       },
       exports: [...exportsOf(source).keys()],
       dependencies: loader.dependencies,
@@ -82,10 +105,19 @@ export function compile(request: CompileRequest): Compiled {
   }
 }
 
+function loadTranslation(loader: Loader, { lines, generated }: Translation): as.Source {
+  const parse = (text: string, path: string): as.Source => {
+    loader.shownNames.set(path, path);
+    return loader.parse(text, path, { name: path, origin: "library" });
+  };
+  for (const [specifier, text] of generated) parse(text, `${LIBRARY_PREFIX}${specifier}.ts`);
+  return parse(lines.map(({ text }) => text).join("\n"), PROGRAM_PATH);
+}
+
 /** The compiler's own assertions can fail on code that it does not support. */
-function compileProgram(program: as.Program, check: () => void, entry: string): as.Module {
+function compileProgram(run: () => as.Module, check: () => void, entry: string): as.Module {
   try {
-    return as.compile(program);
+    return run();
   } catch (error) {
     check();
     const message = `${entry}: AssemblyScript cannot compile this (${(error as Error).message}).`;
@@ -93,7 +125,11 @@ function compileProgram(program: as.Program, check: () => void, entry: string): 
   }
 }
 
-function compilerOptions(request: CompileRequest, settings: Settings): as.Options {
+function compilerOptions(
+  request: CompileRequest,
+  settings: Settings,
+  more: Record<string, number> = {},
+): as.Options {
   const options = as.newOptions();
   as.setRuntime(options, INCREMENTAL_RUNTIME);
   as.setStackSize(options, 0);
@@ -107,6 +143,7 @@ function compilerOptions(request: CompileRequest, settings: Settings): as.Option
   if (request.unchecked) as.setUncheckedBehavior(options, as.UncheckedBehavior.Always);
   const constants = {
     ...MEMORY,
+    ...more,
     GC_STRESS: request.gcStress === "always" ? 2 : Number(request.gcStress ?? false),
     IS_VAST: request.hasVastHeap ? 1 : 0,
     IS_RESIDENT: request.role === "resident" ? 1 : 0,

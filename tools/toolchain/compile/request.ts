@@ -1,5 +1,6 @@
 // What the compile stage takes and gives. Importing this file does not load the compiler.
 
+import type { SourcePlace } from "../../base/failure.js";
 import type { Placement } from "../../base/memory-map.js";
 import type { Language } from "../typescript/dialect/declaration.js";
 import type { SourceFile } from "./sources.js";
@@ -32,6 +33,8 @@ export interface TypeFacts {
   aliasClasses: Record<string, string>;
   /** By function, the locals that the collector must be able to find on the stack. */
   anchors: Record<string, number[]>;
+  /** For standard TypeScript: the places that its code names by number, and its cold functions. */
+  javascript?: { sites: Required<SourcePlace>[]; compact: string[] };
 }
 
 export interface Compiled {

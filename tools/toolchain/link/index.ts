@@ -31,7 +31,7 @@ const CORE_FILES = [
   "driver.c",
   "loader.c",
 ];
-const SUPPORT_FILES = ["lowered/trap.c", "lowered/log.c", "lowered/float.c"];
+const SUPPORT_FILES = ["lowered/trap.c", "lowered/log.c", "lowered/float.c", "lowered/catch.s"];
 
 export async function linkCore(): Promise<Core> {
   const compileAll = (names: string[]): Promise<Uint8Array[]> =>

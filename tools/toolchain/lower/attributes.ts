@@ -32,6 +32,8 @@ export function attributeChooser(plan: Plan): (target: WasmFunction) => string {
   return (target) => {
     const { index, name } = target;
     const places = plan.places(target);
+    const settled = plan.javascript?.attributes(target);
+    if (settled !== undefined) return settled;
     if (DEFAULTS_STUB.test(name) && !plan.recursive.has(index)) return "ACCESSOR";
     if (!places) return "";
     if (target === render) return "DRAWING NOINLINE";

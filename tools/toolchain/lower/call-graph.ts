@@ -12,7 +12,11 @@ export class CallGraph {
   readonly #callees: Set<number>[];
   readonly #reached: Set<number>[] = [];
 
-  constructor(module: WasmModule) {
+  /** Only the calls that pass `counts` are in the graph. */
+  constructor(
+    module: WasmModule,
+    readonly counts: (call: Instruction) => boolean = () => true,
+  ) {
     this.#module = module;
     this.#callees = module.functions.map(
       ({ body }) => new Set(body.flatMap((instruction) => this.targets(instruction))),
@@ -20,7 +24,9 @@ export class CallGraph {
   }
 
   /** The functions that an instruction may call. */
-  targets({ name, args }: Instruction): number[] {
+  targets(instruction: Instruction): number[] {
+    const { name, args } = instruction;
+    if (!this.counts(instruction)) return [];
     if (name === "call") return [args[0]];
     if (name !== "call_indirect") return [];
     const { tables, functions, signatures } = this.#module;

@@ -3,21 +3,22 @@
 import type { Instruction, Signature, WasmFunction } from "../wasm/module.js";
 import type { Emitter } from "./emitter.js";
 import { bindingOf } from "./imports.js";
+import { isKernel } from "./javascript.js";
 import { cFunctionName, cResultType, cType } from "./names.js";
-import type { Plan } from "./plan.js";
 import { takeShortCut } from "./short-cuts.js";
 
 export function lowerCall(out: Emitter, instruction: Instruction): boolean {
   const { plan } = out;
   if (instruction.name !== "call" && instruction.name !== "call_indirect") return false;
-  if (plan.graph.mayRecurse(out.target, instruction)) out.write(`check_stack(${out.site});`);
+  if ((plan.javascript ?? plan.graph).mayRecurse(out.target, instruction))
+    out.write(`check_stack(${out.site});`);
   if (instruction.name === "call") {
     lowerDirectCall(out, plan.module.functions[instruction.args[0]]);
     return true;
   }
   const signature = plan.module.signatures[instruction.args[0]];
   const args = out.popMany(signature.params.length + 1).map(({ code }) => code);
-  const call = `${dispatcher(plan, instruction)}(${[...args, out.site].join(", ")})`;
+  const call = `${dispatcher(out, instruction)}(${[...args, out.site].join(", ")})`;
   pushResults(out, signature, call);
   return true;
 }
@@ -50,10 +51,13 @@ function pushResults(out: Emitter, signature: Signature, call: string): void {
 /**
  * Tables never change, so an indirect call is a switch over the functions of its signature. That
  * checks the index and the type at once, and lets clang inline a comparator into its sort.
+ * JavaScript's functions are too many for that, and their numbers are always right.
  */
-function dispatcher(plan: Plan, instruction: Instruction): string {
+function dispatcher(out: Emitter, instruction: Instruction): string {
+  const { plan } = out;
   const [signatureIndex, tableIndex] = instruction.args;
-  const name = `dispatch${signatureIndex}_${tableIndex}`;
+  const isTrusted = !!plan.javascript && isKernel(out.target);
+  const name = `${isTrusted ? "jump" : "dispatch"}${signatureIndex}_${tableIndex}`;
   if (plan.support.has(name)) return name;
   const { signatures, tables, functions } = plan.module;
   const signature = signatures[signatureIndex];
@@ -66,6 +70,14 @@ function dispatcher(plan: Plan, instruction: Instruction): string {
       : [],
   );
   const head = `${cResultType(signature)} ${name}(${[...params, "u32 slot", "u32 site"].join(", ")})`;
+  if (isTrusted) {
+    const pointers = tables[tableIndex].map((index) =>
+      index !== undefined && targets.has(index) ? cFunctionName(functions[index]) : "0",
+    );
+    const table = `static ${cResultType(signature)} (*const ${name}_table[])(${params.join(", ")}) = {${pointers}};`;
+    plan.support.set(name, `${table}\nINLINE ${head} { return ${name}_table[slot](${args}); }`);
+    return name;
+  }
   const lines = [`static inline UNNAMED ${head} {`, "  switch (slot) {", ...cases, "  }"];
   plan.support.set(name, [...lines, "  trap(TRAP_BAD_CALL, site);", "}"].join("\n"));
   return name;

@@ -38,6 +38,8 @@ export class Emitter {
   get site(): string {
     if (this.plan.takesSite(this.target)) return "site";
     const places = this.plan.places(this.target);
+    if (this.plan.javascript && this.place?.file.origin !== "user")
+      return this.plan.javascript.site;
     if (!places) return "0";
     const before = places.slice(0, this.position + 1);
     const { file, line } =

@@ -7,6 +7,7 @@ import { functionTitle, type Place, type Places } from "../wasm/places.js";
 import { CallGraph } from "./call-graph.js";
 import { ConstantTables } from "./constant-tables.js";
 import { bindingOf } from "./imports.js";
+import { JavaScriptPlan } from "./javascript.js";
 import { Sites } from "./sites.js";
 
 /**
@@ -27,7 +28,8 @@ const TRAPPING = /^(unreachable|call_indirect|memory\.(copy|fill|init))$|\.(div_
 
 export class Plan {
   readonly graph: CallGraph;
-  readonly sites = new Sites();
+  readonly sites: Sites;
+  readonly javascript?: JavaScriptPlan;
   readonly tables: ConstantTables;
   readonly memory: MemoryMode;
   /** Every object is taken to be aligned, and to be of its declared type. */
@@ -45,6 +47,9 @@ export class Plan {
     options: LowerOptions,
   ) {
     const { functions } = module;
+    const javascript = options.types?.javascript;
+    this.javascript = javascript && new JavaScriptPlan(module, javascript.compact);
+    this.sites = new Sites(javascript?.sites);
     this.graph = new CallGraph(module);
     this.tables = new ConstantTables(module);
     this.memory = options.memory;
@@ -53,7 +58,7 @@ export class Plan {
     this.#anchors = new Map(Object.entries(options.types?.anchors ?? {}));
     this.#places = functions.map((target) => options.places?.(target));
     this.recursive = new Set(
-      functions.filter((f) => this.graph.isRecursive(f)).map((f) => f.index),
+      functions.filter((f) => !javascript && this.graph.isRecursive(f)).map((f) => f.index),
     );
     if (options.places) this.#findSiteTakers();
   }
@@ -106,7 +111,8 @@ export class Plan {
       (instruction.name === "call" && this.#takesSite.has(instruction.args[0]));
     const takes = (target: WasmFunction): boolean | undefined => {
       if (target.imported) return bindingOf(target).stops;
-      if (this.isUsers(target) || calledFromOutside.has(target.index)) return false;
+      if (this.javascript || this.isUsers(target) || calledFromOutside.has(target.index))
+        return false;
       return this.recursive.has(target.index) || target.body.some(mayTrap);
     };
     for (let before = -1; before !== this.#takesSite.size; ) {

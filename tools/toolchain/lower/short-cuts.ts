@@ -6,6 +6,9 @@ type Rewrites = Record<string, (args: string[], call: string) => string>;
 
 /** The runtime's own, which hold whatever the program does with its types. */
 const RUNTIME: Rewrites = {
+  "~lib/tinsel-ds/js/layout/value/sumOverflows": (args) => `sum_overflows(${args.join(", ")})`,
+  "~lib/tinsel-ds/js/layout/value/differenceOverflows": (args) =>
+    `difference_overflows(${args.join(", ")})`,
   "~lib/tinsel-ds/runtime/hints/unlikely": ([condition]) => `UNLIKELY(${condition})`,
   "~lib/tinsel-ds/runtime/hints/clearPayload": (args) => `clear_payload(${args.join(", ")})`,
   "~lib/tinsel-ds/runtime/heap/allocateUncleared": (_, call) => `fresh_object(${call})`,

@@ -5,9 +5,13 @@ import type { SourcePlace } from "../../base/failure.js";
 import { cString } from "./names.js";
 
 export class Sites {
-  /** Row 0 stands for an unknown place. */
-  readonly rows: Required<SourcePlace>[] = [{ function: "", file: "", line: 0 }];
+  readonly rows: Required<SourcePlace>[];
   readonly #numbers = new Map<string, number>();
+
+  /** Row 0 stands for an unknown place. */
+  constructor(first: Required<SourcePlace>[] = [{ function: "", file: "", line: 0 }]) {
+    this.rows = [...first];
+  }
 
   number(place: Required<SourcePlace>): number {
     const key = `${place.function}\n${place.file}\n${place.line}`;

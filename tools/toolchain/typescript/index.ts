@@ -19,7 +19,10 @@ export interface TranslateOptions {
   locate(name: string): string;
 }
 
-export function translate(sources: Sources, { imageAddress, store, locate }: TranslateOptions): Translation {
+export function translate(
+  sources: Sources,
+  { imageAddress, store, locate }: TranslateOptions,
+): Translation {
   const modules = new Modules(sources, store);
   try {
     const program = link(modules);
@@ -35,7 +38,9 @@ export function translate(sources: Sources, { imageAddress, store, locate }: Tra
         USES_TYPED_ARRAYS: Number(program.usesTypedArrays),
       },
       generated: new Map(generated.map(({ specifier = "", text }) => [specifier, text])),
-      dependencies: Object.fromEntries(ours.map(({ id, text }) => [id, contentKey(Buffer.from(text))])),
+      dependencies: Object.fromEntries(
+        ours.map(({ id, text }) => [id, contentKey(Buffer.from(text))]),
+      ),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -15,6 +15,9 @@ const SQRT_RESULT = 0x040002b4;
 const SQRT_INPUT_LOW = 0x040002b8;
 const SQRT_INPUT_HIGH = 0x040002bc;
 
+/** Unwinds the Wasm stack for a JavaScript exception. */
+const THROWN = Symbol();
+
 /** Unwinds the Wasm stack. Its own stack trace says where from. */
 export class Stop extends Error {
   constructor(
@@ -30,6 +33,8 @@ export class NodeHost implements Memory {
   heapStart = 0;
   /** The module's `__collectFrom`, if it keeps a shadow stack. */
   collect?: (stackPointer: number, stackTop: number) => void;
+  /** Its `__attempt`, if it is standard TypeScript. */
+  attempt?: (code: number, frame: number, callee: number) => number;
   /** How often the module has printed. */
   prints = 0;
   #spare = { start: 0, end: 0 };
@@ -85,6 +90,17 @@ export class NodeHost implements Memory {
         stop,
         print: (stream: number, address: number) =>
           isNews() && this.transcript.print(stream, text(address)),
+        catching: (code: number, frame: number, callee: number) => {
+          try {
+            return this.attempt?.(code, frame, callee);
+          } catch (error) {
+            if (error !== THROWN) throw error;
+            return -1;
+          }
+        },
+        unwindToCatch: () => {
+          throw THROWN;
+        },
         vblankCount: () => 0,
         hostTime: () => Date.now(),
         flushDataCache: () => {},

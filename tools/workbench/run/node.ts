@@ -73,6 +73,7 @@ async function attempt(run: NodeRun, host: NodeHost): Promise<Answers> {
   const module = new WebAssembly.Module((shadowed ?? compiled).wasm as Uint8Array<ArrayBuffer>);
   const { exports } = new WebAssembly.Instance(module, host.imports());
   host.memory = exports.memory as WebAssembly.Memory;
+  host.attempt = exports.__attempt as NodeHost["attempt"];
   if (shadowed) {
     host.collect = exports.__collectFrom as NodeHost["collect"];
     new DataView(host.memory.buffer).setUint32(SHADOW_TOP, SHADOW_TOP, true);
@@ -97,8 +98,13 @@ async function attempt(run: NodeRun, host: NodeHost): Promise<Answers> {
     );
   } catch (error) {
     if (!(error instanceof Stop && error.outcome <= OUTCOME.input)) {
+      const site = compiled.types.javascript?.sites[(exports.__site as () => number)()];
+      const traced = (): SourcePlace | undefined =>
+        blame(error as Error, compiled, shadowed?.offsets);
+      const isSiteExact = error instanceof Stop && error.outcome === OUTCOME.trap;
+      const named = site?.line ? site : undefined;
       throw explainFailure(error as Error, host, run.request.entry, () =>
-        blame(error as Error, compiled, shadowed?.offsets),
+        isSiteExact && named ? named : (traced() ?? named),
       );
     }
     host.setReportWord(REPORT.outcome, error.outcome);

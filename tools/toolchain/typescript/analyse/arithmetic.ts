@@ -30,7 +30,9 @@ function isStep({ min, max }: Type): boolean {
 }
 
 function sumRange(op: Op, a: Type, b: Type): Type {
-  return op === "-" ? integers(a.min - b.max, a.max - b.min) : integers(a.min + b.min, a.max + b.max);
+  return op === "-"
+    ? integers(a.min - b.max, a.max - b.min)
+    : integers(a.min + b.min, a.max + b.max);
 }
 
 /**
@@ -45,8 +47,12 @@ export function isCheckedCount(op: Op, a: Type, b: Type): boolean {
 function sum(op: Op, a: Type, b: Type): Type {
   const range = sumRange(op, a, b);
   const counts = a.isCount && b.isCount && (isStep(a) || isStep(b));
-  if (!isCheckedCount(op, a, b)) return counts && within(range, SMALL) ? { ...range, isCount: true } : range;
-  return { ...integers(Math.max(range.min, -SMALL), Math.min(range.max, SMALL - 1)), isCount: true };
+  if (!isCheckedCount(op, a, b))
+    return counts && within(range, SMALL) ? { ...range, isCount: true } : range;
+  return {
+    ...integers(Math.max(range.min, -SMALL), Math.min(range.max, SMALL - 1)),
+    isCount: true,
+  };
 }
 
 function product(a: Type, b: Type): Type {
@@ -83,7 +89,9 @@ function integerRange(op: Op, a: Type, b: Type): Type {
     case "max":
       return keepsCount(integers(Math.max(a.min, b.min), Math.max(a.max, b.max)));
     case "**":
-      return a.min >= 0 && a.min === a.max && b.min === b.max && b.min >= 0 ? integers(a.min ** b.min, a.min ** b.min) : NUMBER;
+      return a.min >= 0 && a.min === a.max && b.min === b.max && b.min >= 0
+        ? integers(a.min ** b.min, a.min ** b.min)
+        : NUMBER;
     default:
       return NUMBER;
   }
@@ -105,7 +113,10 @@ export function bitwiseResult(op: Op, left: Type, right: Type): Type {
   }
   if (op === "<<") {
     const most = shift ?? (b.min >= 0 && b.max < 32 ? b.max : 31);
-    const range = integers(a.min < 0 ? a.min * 2 ** most : a.min * 2 ** (shift ?? 0), Math.max(a.max, a.max * 2 ** most));
+    const range = integers(
+      a.min < 0 ? a.min * 2 ** most : a.min * 2 ** (shift ?? 0),
+      Math.max(a.max, a.max * 2 ** most),
+    );
     return within(range, INT32) ? range : SIGNED;
   }
   if (op === ">>>" && a.min < 0) return shift === undefined ? UNSIGNED : integers(0, -1 >>> shift);
@@ -121,7 +132,9 @@ export function mayBeBigint(type: Type, usesBigint: boolean): boolean {
 /** Products and quotients are often too large for a tag, or have a fraction. */
 function wideHint(op: Op, a: Type, b: Type): number {
   const isLarge = (type: Type): boolean =>
-    (type.hints & HINT.wide) !== 0 || is(type, KIND.double) || (type.kinds === KIND.integer && !within(type, SMALL));
+    (type.hints & HINT.wide) !== 0 ||
+    is(type, KIND.double) ||
+    (type.kinds === KIND.integer && !within(type, SMALL));
   if (op === "%") return isLarge(b) ? HINT.wide : 0;
   if (op === "min" || op === "max") return (a.hints | b.hints) & HINT.wide;
   return op === "*" || op === "/" || op === "**" || isLarge(a) || isLarge(b) ? HINT.wide : 0;
@@ -148,7 +161,8 @@ export function unaryResult(op: Op, a: Type, usesBigint: boolean): Type {
   if ((op === "floor" || op === "trunc") && isInteger) return a;
   if ((op === "number" || op === "numeric") && is(a, NUMBERS)) return a;
   if (op === "number" && is(a, KIND.boolean)) return integers(0, 1);
-  const result = op === "~" ? integers(~asInt32(a).max, ~asInt32(a).min) : hinted(NUMBER, a.hints & HINT.wide);
+  const result =
+    op === "~" ? integers(~asInt32(a).max, ~asInt32(a).min) : hinted(NUMBER, a.hints & HINT.wide);
   const keepsBigint = op === "~" || op === "negate" || op === "numeric";
   return keepsBigint && mayBeBigint(a, usesBigint) ? union(result, ofKinds(KIND.bigint)) : result;
 }

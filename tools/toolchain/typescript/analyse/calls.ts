@@ -23,7 +23,10 @@ export function findCalls(functions: Func[]): Calls {
   const general = new Set<Func>();
   for (const fn of functions) {
     useSelf(fn, known);
-    const takesRest = someStatement(fn.body, (each) => each.kind === "set" && each.value.op === "rest");
+    const takesRest = someStatement(
+      fn.body,
+      (each) => each.kind === "set" && each.value.op === "rest",
+    );
     if (takesRest || fn.traits & (TRAIT.class | TRAIT.target)) general.add(fn);
     eachStatement(fn.body, (statement) => {
       const set = statement.kind === "set" ? statement : undefined;
@@ -73,11 +76,21 @@ function useSelf(fn: Func, known: Map<Operand, Func>): void {
     if (statement.kind === "declare") own.add(statement.variable);
     if (statement.kind === "set" && statement.value.op === "check") return;
     replaceOperands(statement, (operand) => {
-      const isOuter = operand.kind === "variable" && !operand.isGlobal && !operand.isTemporary && !own.has(operand);
+      const isOuter =
+        operand.kind === "variable" &&
+        !operand.isGlobal &&
+        !operand.isTemporary &&
+        !own.has(operand);
       if (!isOuter || known.get(operand) !== fn) return operand;
       known.set(self, fn);
       return self;
     });
   });
-  if (known.has(self)) fn.body.unshift({ kind: "set", place: fn.place, target: self, value: { op: "self", args: [] } });
+  if (known.has(self))
+    fn.body.unshift({
+      kind: "set",
+      place: fn.place,
+      target: self,
+      value: { op: "self", args: [] },
+    });
 }

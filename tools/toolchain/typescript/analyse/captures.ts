@@ -31,7 +31,8 @@ function mentionsOf({ body }: Func): Mentions {
     if (value?.op === "closure" && value.fn) mentions.closures.push(value.fn);
     for (const [index, operand] of [...operandsOf(statement), ...targetsOf(statement)].entries()) {
       if (!isVariable(operand) || !isShared(operand)) continue;
-      if (index === 0 && value?.op === "call" && value.fn) mentions.called.push([operand, value.fn]);
+      if (index === 0 && value?.op === "call" && value.fn)
+        mentions.called.push([operand, value.fn]);
       else mentions.used.add(operand);
     }
   });
@@ -39,7 +40,11 @@ function mentionsOf({ body }: Func): Mentions {
 }
 
 /** Also drops the callee from each direct call of a function that has no use for its closure. */
-export function findCaptures(functions: Func[], { general }: Calls, initialization: Initialization): Captures {
+export function findCaptures(
+  functions: Func[],
+  { general }: Calls,
+  initialization: Initialization,
+): Captures {
   const mentions = new Map(functions.map((fn) => [fn, mentionsOf(fn)]));
   const free = new Map(functions.map((fn) => [fn, new Set<Variable>()]));
   const needsClosure = (fn: Func): boolean => general.has(fn) || !!free.get(fn)?.size;
@@ -48,9 +53,12 @@ export function findCaptures(functions: Func[], { general }: Calls, initializati
     for (const [fn, { own, used, called, closures }] of mentions) {
       const variables = free.get(fn) as Set<Variable>;
       const before = variables.size;
-      const callees = called.filter(([, callee]) => needsClosure(callee)).map(([variable]) => variable);
+      const callees = called
+        .filter(([, callee]) => needsClosure(callee))
+        .map(([variable]) => variable);
       const passedOn = closures.flatMap((closure) => [...(free.get(closure) ?? [])]);
-      for (const variable of [...used, ...callees, ...passedOn]) if (!own.has(variable)) variables.add(variable);
+      for (const variable of [...used, ...callees, ...passedOn])
+        if (!own.has(variable)) variables.add(variable);
       isChanged ||= variables.size !== before;
     }
   }

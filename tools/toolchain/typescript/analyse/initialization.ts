@@ -32,7 +32,11 @@ export function checkInitialization({ main, functions }: Program): Initializatio
         enter(hoisted.get(variable));
         if (!variable.isLexical || (times.has(variable) && !variable.maySkip)) continue;
         checked.add(variable);
-        list.push({ kind: "set", place: statement.place, value: { op: "check", args: [variable] } });
+        list.push({
+          kind: "set",
+          place: statement.place,
+          value: { op: "check", args: [variable] },
+        });
       }
       list.push(statement);
       for (const body of bodiesOf(statement)) walk(body);

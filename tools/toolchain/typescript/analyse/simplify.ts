@@ -34,7 +34,9 @@ function fuseDivisions(list: Statement[]): void {
     const { value } = statement;
     if (!division.target?.isTemporary || value.args[0] !== division.target) continue;
     if (value.op !== "floor" && value.op !== "trunc" && !truncates(value)) continue;
-    const isUsedLater = list.slice(index + 1).some((later) => mentions(later, division.target as Operand));
+    const isUsedLater = list
+      .slice(index + 1)
+      .some((later) => mentions(later, division.target as Operand));
     if (!isUsedLater) division.value.op = value.op === "floor" ? "floorDivide" : "truncDivide";
   }
 }
@@ -66,7 +68,8 @@ export function dropUnused(functions: Func[]): void {
   for (const { body } of functions) {
     rewrite(body, (statement) => {
       if ("variable" in statement) return uses.has(statement.variable) ? [statement] : [];
-      if (statement.kind !== "set" || (statement.target && uses.has(statement.target))) return [statement];
+      if (statement.kind !== "set" || (statement.target && uses.has(statement.target)))
+        return [statement];
       statement.target = undefined;
       return PURE.has(statement.value.op) ? [] : [statement];
     });

@@ -23,9 +23,17 @@ export const NUMBERS = KIND.integer | KIND.double;
 export const OBJECTS = KIND.array | KIND.typedArray | KIND.object;
 
 /** The typed arrays whose elements are read inline, in the order of the kernel's `Kind`. */
-export const TYPED_ARRAYS = ["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "Float32", "Float64"].map(
-  (name) => `${name}Array`,
-);
+export const TYPED_ARRAYS = [
+  "Int8",
+  "Uint8",
+  "Uint8Clamped",
+  "Int16",
+  "Uint16",
+  "Int32",
+  "Uint32",
+  "Float32",
+  "Float64",
+].map((name) => `${name}Array`);
 
 /** The low bits of the hints stand for `TYPED_ARRAYS`. */
 export const HINT = { typedArrays: 511, wide: 512, text: 1024 };

@@ -149,7 +149,8 @@ export class Types {
       } else if (statement.kind === "coroutine") {
         this.#add(statement.target, ofKinds(KIND.object));
       }
-      for (const body of bodiesOf(statement)) this.#walk(body, statement.kind === "coroutine" ? undefined : fn);
+      for (const body of bodiesOf(statement))
+        this.#walk(body, statement.kind === "coroutine" ? undefined : fn);
     }
   }
 
@@ -159,7 +160,8 @@ export class Types {
       const method = this.calls.known.get(value);
       if (name === undefined) return;
       this.#hint(name, this.of(value));
-      if (method?.place.role === "user") this.#methods.set(name, (this.#methods.get(name) ?? new Set()).add(method));
+      if (method?.place.role === "user")
+        this.#methods.set(name, (this.#methods.get(name) ?? new Set()).add(method));
     };
     if (op === "object") for (const [index, key] of keys.entries()) store(key, args[index]);
     if (op === "put" || op === "define" || (kernel as KernelFunction)?.name === "defineMember") {
@@ -167,7 +169,8 @@ export class Types {
     }
     if (op !== "call" && op !== "construct") return;
     if (fn && !this.calls.general.has(fn)) {
-      for (const [index, each] of fn.parameters.entries()) this.#add(each, this.of(args[index + 2] ?? UNDEFINED));
+      for (const [index, each] of fn.parameters.entries())
+        this.#add(each, this.of(args[index + 2] ?? UNDEFINED));
       return;
     }
     for (const { parameters } of this.#likelyCallees(args[0])) {

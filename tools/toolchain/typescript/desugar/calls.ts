@@ -42,7 +42,12 @@ function before(b: Builder, node: T.Expression, guard: Guard): Operand {
   return ts.isOptionalChain(node) ? link(b, node as Access | Call, guard) : expression(b, node);
 }
 
-function access(b: Builder, node: Access, guard: Guard, op: "get" | "method"): { object: Operand; value: Operand } {
+function access(
+  b: Builder,
+  node: Access,
+  guard: Guard,
+  op: "get" | "method",
+): { object: Operand; value: Operand } {
   const symbol = wellKnownSymbol(b, node);
   if (symbol) return { object: UNDEFINED, value: symbol };
   if (isSuperAccess(node)) return { object: thisValue(b), value: reference(b, node).read() };
@@ -69,7 +74,9 @@ function call(b: Builder, node: Call, guard: Guard): Operand {
     ? argumentsOf(b, node.arguments)
     : [templateArguments(b, node.template), false];
   b.place = place;
-  return b.compute(isList ? "callList" : "call", [value, object, ...args], { quote: quoteOf(target) });
+  return b.compute(isList ? "callList" : "call", [value, object, ...args], {
+    quote: quoteOf(target),
+  });
 }
 
 /** More than this many are passed as a list, like spread ones. */
@@ -82,25 +89,41 @@ function argumentsOf(b: Builder, nodes: readonly T.Expression[]): [Operand[], is
 
 function templateArguments(b: Builder, template: T.TemplateLiteral): Operand[] {
   const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
-  const pieces = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map((s) => s.literal)];
+  const pieces = [
+    ts.isTemplateExpression(template) ? template.head : template,
+    ...spans.map((s) => s.literal),
+  ];
   const isInvalid = (piece: T.Node): boolean =>
-    /(^|[^\\])(\\\\)*\\(0\d|[1-9]|x(?![\da-f]{2})|u(?![\da-f]{4}|\{0*(10|[\da-f])?[\da-f]{1,4}\}))/i.test(piece.getText());
+    /(^|[^\\])(\\\\)*\\(0\d|[1-9]|x(?![\da-f]{2})|u(?![\da-f]{4}|\{0*(10|[\da-f])?[\da-f]{1,4}\}))/i.test(
+      piece.getText(),
+    );
   const cooked = pieces.map((piece) => constant(isInvalid(piece) ? undefined : piece.text));
   const raw = pieces.map(({ rawText = "" }) => constant(rawText.replace(/\r\n?/g, "\n")));
-  if (pieces.length > MAX_ARGUMENTS) b.refuse(`A tagged template may have ${MAX_ARGUMENTS - 1} values.`, template);
-  const strings = once(b, () => b.language("templateObject", b.compute("array", cooked), b.compute("array", raw)));
-  return [strings, ...expressions(b, spans.map((span) => span.expression))];
+  if (pieces.length > MAX_ARGUMENTS)
+    b.refuse(`A tagged template may have ${MAX_ARGUMENTS - 1} values.`, template);
+  const strings = once(b, () =>
+    b.language("templateObject", b.compute("array", cooked), b.compute("array", raw)),
+  );
+  return [
+    strings,
+    ...expressions(
+      b,
+      spans.map((span) => span.expression),
+    ),
+  ];
 }
 
 function specialCall(b: Builder, node: T.CallExpression): Operand | undefined {
   const target = node.expression;
-  if (target.kind === ts.SyntaxKind.SuperKeyword) return superCall(b, argumentsOf(b, node.arguments), node);
+  if (target.kind === ts.SyntaxKind.SuperKeyword)
+    return superCall(b, argumentsOf(b, node.arguments), node);
   if (isGlobal(b, target, "eval") || isGlobal(b, target, "Function")) {
     return b.refuse(`${target.text} ${NO_CODE}`, node);
   }
   const isImport = target.kind === ts.SyntaxKind.ImportKeyword;
   if (!isImport && target.getText() !== "require") return undefined;
-  if (!isImport && b.lookup("require") && !/createRequire\(/.test(b.syntax.file.text)) return undefined;
+  if (!isImport && b.lookup("require") && !/createRequire\(/.test(b.syntax.file.text))
+    return undefined;
   const [name] = node.arguments;
   if (!name || !ts.isStringLiteralLike(name)) {
     return b.refuse(`${target.getText()} needs a module's name as a plain string.`, node);
@@ -111,7 +134,11 @@ function specialCall(b: Builder, node: T.CallExpression): Operand | undefined {
   if (!isImport) return b.external({ how: "require", module, specifier });
   const promise = b.external({ how: "global", name: "Promise" });
   const resolve = b.compute("method", [promise, constant("resolve")]);
-  return b.compute("call", [resolve, promise, b.external({ how: "import", module, specifier, name: "*" })]);
+  return b.compute("call", [
+    resolve,
+    promise,
+    b.external({ how: "import", module, specifier, name: "*" }),
+  ]);
 }
 
 export function superCall(b: Builder, [args, isList]: [Operand[], boolean], node: T.Node): Operand {

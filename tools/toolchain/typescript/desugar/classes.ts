@@ -43,7 +43,12 @@ function isStatic(node: T.Node): boolean {
 }
 
 /** A built-in class gives `holder`, to have its members listed there and linked by name. */
-export function classValue(b: Builder, node: T.ClassLikeDeclaration, name: string, holder?: Holder): Variable {
+export function classValue(
+  b: Builder,
+  node: T.ClassLikeDeclaration,
+  name: string,
+  holder?: Holder,
+): Variable {
   const scope: Scope = { parent: b.scope, names: new Map() };
   return b.within({ scope, isStrict: true }, () => {
     const self = holder?.self ?? b.declare(name, { isLexical: true });
@@ -84,7 +89,13 @@ function declareKeys(b: Builder, { node, scope, keys }: Class): void {
 }
 
 /** Writes statements that a built-in has only if the program has the key. */
-export function lazyMember(b: Builder, holder: Holder, key: Operand, isOwn: boolean, write: () => Pick<Member, "fn" | "definition">): void {
+export function lazyMember(
+  b: Builder,
+  holder: Holder,
+  key: Operand,
+  isOwn: boolean,
+  write: () => Pick<Member, "fn" | "definition">,
+): void {
   let facts: Pick<Member, "fn" | "definition"> = {};
   const body = b.collect(() => {
     facts = write();
@@ -158,14 +169,24 @@ function constructorOf(b: Builder, made: Class, isDerived: boolean): Operand {
   const fields = node.members.filter(ts.isPropertyDeclaration).filter((each) => !isStatic(each));
   const last = declared?.body?.statements.at(-1);
   const makesOwn =
-    b.isLibrary && !!last && ts.isReturnStatement(last) && fields.length === 0 &&
-    !/\b(this|super)\b/.test(declared?.body?.getText().replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "") ?? "");
+    b.isLibrary &&
+    !!last &&
+    ts.isReturnStatement(last) &&
+    fields.length === 0 &&
+    !/\b(this|super)\b/.test(
+      declared?.body?.getText().replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "") ?? "",
+    );
   const isCallable = marker(b, node, "callable") !== undefined;
   const setFields = (): void =>
     b.within({ scope: made.scope }, () => {
       for (const field of fields) setField(b, made, field);
     });
-  const definition = { name, title: `${name}.constructor`, home: () => prototype, traits: TRAIT.class };
+  const definition = {
+    name,
+    title: `${name}.constructor`,
+    home: () => prototype,
+    traits: TRAIT.class,
+  };
   const fn = writeFunction(b, definition, (rest) => {
     const { state } = b;
     const { receiver } = state;
@@ -193,7 +214,10 @@ function constructorOf(b: Builder, made: Class, isDerived: boolean): Operand {
       superCall(b, [[rest(0)], true], node);
     }
   });
-  fn.fields = new Set([...fields.map((each) => each.name.getText()), ...assignedFields(declared?.body)]).size;
+  fn.fields = new Set([
+    ...fields.map((each) => each.name.getText()),
+    ...assignedFields(declared?.body),
+  ]).size;
   fn.isHot ||= !!declared && marker(b, declared, "hot") !== undefined;
   return b.compute("closure", [], { fn });
 }

@@ -82,7 +82,8 @@ export function discard(b: Builder, whole: T.Expression): void {
   const node = unwrap(whole);
   b.at(node);
   if (ts.isBinaryExpression(node)) binary(b, node, true);
-  else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) unary(b, node, true);
+  else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    unary(b, node, true);
   else if (ts.isIdentifier(node)) b.perform("copy", [expression(b, node)]);
   else expression(b, node);
 }

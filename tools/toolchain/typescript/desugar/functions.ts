@@ -83,7 +83,12 @@ function newReceiver(b: Builder, fn: Func, opening: Statement[]): Receiver {
 /** It must come before any call, which would overwrite the arguments. */
 function restArguments(b: Builder, opening: Statement[], start: number): Variable {
   const target = temporary();
-  opening.unshift({ kind: "set", place: b.place, target, value: { op: "rest", args: [constant(start)] } });
+  opening.unshift({
+    kind: "set",
+    place: b.place,
+    target,
+    value: { op: "rest", args: [constant(start)] },
+  });
   return target;
 }
 
@@ -102,7 +107,9 @@ export function writeFunction(
   const scope = { parent: b.scope, names: new Map() };
   const state: FunctionState = {
     fn,
-    receiver: isArrow ? b.state.receiver : { ...newReceiver(b, fn, opening), home: definition.home },
+    receiver: isArrow
+      ? b.state.receiver
+      : { ...newReceiver(b, fn, opening), home: definition.home },
     exits: [],
     loopDepth: 0,
     scope,
@@ -118,7 +125,11 @@ export function writeFunction(
   return fn;
 }
 
-export function bindParameters(b: Builder, nodes: readonly T.ParameterDeclaration[], rest: (start: number) => Operand): void {
+export function bindParameters(
+  b: Builder,
+  nodes: readonly T.ParameterDeclaration[],
+  rest: (start: number) => Operand,
+): void {
   const { fn } = b.state;
   const optional = nodes.findIndex((node) => node.initializer || node.dotDotDotToken);
   fn.length = optional < 0 ? nodes.length : optional;
@@ -131,7 +142,12 @@ export function bindParameters(b: Builder, nodes: readonly T.ParameterDeclaratio
   for (const [index, node] of nodes.entries()) {
     const given = node.dotDotDotToken ? rest(index) : temporary();
     if (!node.dotDotDotToken) fn.parameters.push(given as Variable);
-    bind(b, node.name, withFallback(b, given, { target: node.name, fallback: node.initializer }), true);
+    bind(
+      b,
+      node.name,
+      withFallback(b, given, { target: node.name, fallback: node.initializer }),
+      true,
+    );
   }
 }
 
@@ -144,7 +160,11 @@ export function functionBody(b: Builder, body: T.ConciseBody): void {
   statementList(b, body.statements);
 }
 
-export function closure(b: Builder, node: T.FunctionLikeDeclaration, definition: Definition): Variable {
+export function closure(
+  b: Builder,
+  node: T.FunctionLikeDeclaration,
+  definition: Definition,
+): Variable {
   const isArrow = ts.isArrowFunction(node);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   let traits = (isAsync ? TRAIT.async : 0) | (node.asteriskToken ? TRAIT.generator : 0);

@@ -31,7 +31,9 @@ export function bindImports(b: Builder): Request[] {
     if (clause?.name) bind(clause.name, "default");
     const named = clause?.namedBindings;
     if (named && ts.isNamespaceImport(named)) bind(named.name, "*");
-    else for (const each of named?.elements ?? []) bind(each.name, (each.propertyName ?? each.name).text);
+    else
+      for (const each of named?.elements ?? [])
+        bind(each.name, (each.propertyName ?? each.name).text);
   }
   return requests;
 }
@@ -58,7 +60,8 @@ export function listExports(b: Builder): Pick<Script, "exports" | "stars"> {
       const specifier = specifierOf(node) ?? "";
       const clause = node.exportClause;
       if (!clause) stars.push(specifier);
-      else if (ts.isNamespaceExport(clause)) exports.set(clause.name.text, imported(b, specifier, "*"));
+      else if (ts.isNamespaceExport(clause))
+        exports.set(clause.name.text, imported(b, specifier, "*"));
       else {
         for (const { name, propertyName = name } of clause.elements) {
           if (specifier) exports.set(name.text, imported(b, specifier, propertyName.text));

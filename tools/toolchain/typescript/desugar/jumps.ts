@@ -20,7 +20,12 @@ export function withExit(b: Builder, exit: Exit, write: () => void): void {
   b.state.exits.pop();
 }
 
-export function jumpTarget(b: Builder, kind: "break" | "continue", names: string[], write: (label: Label) => void): void {
+export function jumpTarget(
+  b: Builder,
+  kind: "break" | "continue",
+  names: string[],
+  write: (label: Label) => void,
+): void {
   b.block((label) => withExit(b, { kind, names, label }, () => write(label)));
 }
 
@@ -43,7 +48,11 @@ function unwind(b: Builder, floor: number, value: Operand, arrive: (value: Opera
   arrive(value);
 }
 
-export function jump(b: Builder, kind: "break" | "continue", node: T.BreakOrContinueStatement): void {
+export function jump(
+  b: Builder,
+  kind: "break" | "continue",
+  node: T.BreakOrContinueStatement,
+): void {
   const name = node.label?.text ?? "";
   const { exits } = b.state;
   const index = exits.findLastIndex((exit) => exit.kind === kind && exit.names.includes(name));
@@ -70,7 +79,11 @@ export function tryCatch(b: Builder, body: () => void, handle: (thrown: Variable
 }
 
 /** `finish` is told whether it runs because of an exception. */
-export function tryFinally(b: Builder, body: () => void, finish: (threw: () => Operand) => void): void {
+export function tryFinally(
+  b: Builder,
+  body: () => void,
+  finish: (threw: () => Operand) => void,
+): void {
   const way = b.result(constant(FELL_THROUGH));
   const value = b.result(UNDEFINED);
   const onward: (() => void)[] = [];

@@ -56,7 +56,8 @@ export function desugarLibrary(b: Builder): Library {
     } else if (ts.isVariableStatement(node)) {
       const isMutable = (node.declarationList.flags & ts.NodeFlags.Const) === 0;
       for (const { name, initializer } of node.declarationList.declarations) {
-        if (!ts.isIdentifier(name)) b.syntaxError("A built-in cannot destructure at its top level", name);
+        if (!ts.isIdentifier(name))
+          b.syntaxError("A built-in cannot destructure at its top level", name);
         declare(name.text, (declaration) => {
           declaration.variable.isReassigned = isMutable;
           initialize(b, declaration, node, initializer);
@@ -79,9 +80,18 @@ function newHolder(declaration: Declaration): Holder {
   return declaration.holder;
 }
 
-function initialize(b: Builder, declaration: Declaration, node: T.Node, initializer?: T.Expression): void {
+function initialize(
+  b: Builder,
+  declaration: Declaration,
+  node: T.Node,
+  initializer?: T.Expression,
+): void {
   const literal = initializer && unwrap(initializer);
-  if (literal && ts.isObjectLiteralExpression(literal) && marker(b, node, "builtin") !== undefined) {
+  if (
+    literal &&
+    ts.isObjectLiteralExpression(literal) &&
+    marker(b, node, "builtin") !== undefined
+  ) {
     builtInObject(b, literal, newHolder(declaration));
     return;
   }
@@ -103,7 +113,11 @@ function builtInObject(b: Builder, literal: T.ObjectLiteralExpression, holder: H
       if (ts.isMethodDeclaration(node) || ts.isAccessor(node)) {
         return defineMethod(b, node, self, key, ATTRIBUTES.hidden, holder.name);
       }
-      const value = namedValue(b, key, ts.isPropertyAssignment(node) ? node.initializer : node.name);
+      const value = namedValue(
+        b,
+        key,
+        ts.isPropertyAssignment(node) ? node.initializer : node.name,
+      );
       b.kernel("defineMember", self, key, value, constant(ATTRIBUTES.hidden));
       return {};
     });

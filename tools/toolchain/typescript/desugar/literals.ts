@@ -16,7 +16,9 @@ const MAX_PARTS = 16;
 const MAX_SHAPED = 32;
 
 export function arrayLiteral(b: Builder, elements: readonly T.Expression[]): Operand {
-  const special = elements.findIndex((node) => ts.isSpreadElement(node) || ts.isOmittedExpression(node));
+  const special = elements.findIndex(
+    (node) => ts.isSpreadElement(node) || ts.isOmittedExpression(node),
+  );
   const plain = special < 0 ? elements : elements.slice(0, special);
   const array = b.compute("array", expressions(b, plain));
   for (const node of elements.slice(plain.length)) {
@@ -50,7 +52,8 @@ export function nameOfKey(key: Operand): string | undefined {
 /** The value of a property or a field. */
 export function namedValue(b: Builder, key: Operand, node: T.Expression): Operand {
   const value = expression(b, node, nameOfKey(key));
-  if (key.kind === "variable" && isAnonymous(node)) b.kernel("nameFunction", value, key, constant(""));
+  if (key.kind === "variable" && isAnonymous(node))
+    b.kernel("nameFunction", value, key, constant(""));
   return value;
 }
 
@@ -114,7 +117,10 @@ function copyOf(b: Builder, node: T.SpreadAssignment): Variable {
   return copy;
 }
 
-export function templateLiteral(b: Builder, { head, templateSpans }: T.TemplateExpression): Operand {
+export function templateLiteral(
+  b: Builder,
+  { head, templateSpans }: T.TemplateExpression,
+): Operand {
   let parts: Operand[] = head.text ? [constant(head.text)] : [];
   for (const span of templateSpans) {
     if (parts.length > MAX_PARTS - 2) parts = [b.compute("join", parts)];

@@ -13,10 +13,16 @@ import { declareLexicals, isLexical } from "./scopes.js";
 import { statement, variableList } from "./statements.js";
 
 export function loopStatement(b: Builder, node: T.IterationStatement, labels: string[]): void {
-  const body = (): void => jumpTarget(b, "continue", ["", ...labels], () => statement(b, node.statement));
+  const body = (): void =>
+    jumpTarget(b, "continue", ["", ...labels], () => statement(b, node.statement));
   jumpTarget(b, "break", [""], (end) => {
     const goOnIf = (test?: T.Expression): void => {
-      if (test) b.when(expression(b, test), () => {}, () => b.leave(end));
+      if (test)
+        b.when(
+          expression(b, test),
+          () => {},
+          () => b.leave(end),
+        );
     };
     if (ts.isForStatement(node)) {
       forLoop(b, node, () => goOnIf(node.condition), body);
@@ -64,7 +70,8 @@ function forLoop(b: Builder, node: T.ForStatement, test: () => void, body: () =>
     const steady = variables.filter(({ isReassigned }) => !isReassigned);
     discard(b, incrementor);
     if (/=>|function|class/.test(incrementor.getText())) return;
-    for (const variable of steady) Object.assign(variable, { isStepped: true, isReassigned: false });
+    for (const variable of steady)
+      Object.assign(variable, { isStepped: true, isReassigned: false });
   });
 }
 
@@ -81,7 +88,11 @@ type Round = (item: Operand) => void;
 
 function nextOfArray(b: Builder, array: Operand, index: Variable, end: Label): Operand {
   const hasMore = b.compute("<", [index, b.kernel("lengthOf", array)]);
-  b.when(hasMore, () => {}, () => b.leave(end));
+  b.when(
+    hasMore,
+    () => {},
+    () => b.leave(end),
+  );
   const item = b.kernel("itemAt", array, index);
   b.move(index, b.compute("+", [index, constant(1)]));
   return item;
@@ -96,7 +107,13 @@ function forIn(b: Builder, source: Operand, end: Label, round: Round): void {
   });
 }
 
-function forOf(b: Builder, node: T.ForOfStatement, source: Operand, end: Label, round: Round): void {
+function forOf(
+  b: Builder,
+  node: T.ForOfStatement,
+  source: Operand,
+  end: Label,
+  round: Round,
+): void {
   // The list of open loops, which an exception closes, cannot hold one whose function has paused.
   const pauses = mayPause(node.statement) || mayPause(node.initializer);
   const items = b.result(source);
@@ -106,7 +123,8 @@ function forOf(b: Builder, node: T.ForOfStatement, source: Operand, end: Label, 
     () => {},
     () => b.assign(items, b.library("language", open, [source], quoteOf(node.expression))),
   );
-  const ifCursor = (write: () => unknown): void => b.when(b.kernel("isArray", items), () => {}, write);
+  const ifCursor = (write: () => unknown): void =>
+    b.when(b.kernel("isArray", items), () => {}, write);
   const index = b.result(constant(0));
   b.loop(() => {
     const item = b.result();
@@ -117,9 +135,17 @@ function forOf(b: Builder, node: T.ForOfStatement, source: Operand, end: Label, 
         b.leave(end);
       });
     };
-    b.when(b.kernel("isArray", items), () => b.assign(item, nextOfArray(b, items, index, end)), fromCursor);
+    b.when(
+      b.kernel("isArray", items),
+      () => b.assign(item, nextOfArray(b, items, index, end)),
+      fromCursor,
+    );
     if (pauses) {
-      closingRound(b, () => round(item), () => ifCursor(() => b.callMethod(items, "close")));
+      closingRound(
+        b,
+        () => round(item),
+        () => ifCursor(() => b.callMethod(items, "close")),
+      );
     } else {
       const write = (): void => ifCursor(() => b.language("leaveLoop", items));
       withExit(b, { kind: "cleanup", write }, () => round(item));
@@ -142,9 +168,16 @@ function closingRound(b: Builder, round: () => void, close: () => void): void {
 function forAwait(b: Builder, source: Operand, end: Label, round: Round): void {
   const iterator = b.language("openAsyncIterator", source);
   b.loop(() => {
-    const result = b.kernel("iteratorResult", pause(b, PAUSE.await, b.callMethod(iterator, "next")));
+    const result = b.kernel(
+      "iteratorResult",
+      pause(b, PAUSE.await, b.callMethod(iterator, "next")),
+    );
     b.when(b.compute("get", [result, constant("done")]), () => b.leave(end));
     const item = b.compute("get", [result, constant("value")]);
-    closingRound(b, () => round(item), () => pause(b, PAUSE.await, b.callMethod(iterator, "close")));
+    closingRound(
+      b,
+      () => round(item),
+      () => pause(b, PAUSE.await, b.callMethod(iterator, "close")),
+    );
   });
 }

@@ -12,12 +12,18 @@ const LOGICAL = new Set(["&&", "||", "??"]);
 const NEGATED: Record<string, Op> = { "!==": "===", "!=": "==" };
 const UNARY: Record<string, Op> = { "!": "!", "~": "~", "-": "negate", "+": "number" };
 
-export function unary(b: Builder, node: T.PrefixUnaryExpression | T.PostfixUnaryExpression, isUnused?: boolean): Operand {
+export function unary(
+  b: Builder,
+  node: T.PrefixUnaryExpression | T.PostfixUnaryExpression,
+  isUnused?: boolean,
+): Operand {
   const token = ts.tokenToString(node.operator) ?? "";
   if (token in UNARY) {
     const value = expression(b, node.operand);
     const isNumber = value.kind === "constant" && typeof value.value === "number";
-    return isNumber && token === "-" ? constant(-Number(value.value)) : b.compute(UNARY[token], [value]);
+    return isNumber && token === "-"
+      ? constant(-Number(value.value))
+      : b.compute(UNARY[token], [value]);
   }
   const target = reference(b, node.operand, true);
   const givesOld = ts.isPostfixUnaryExpression(node) && !isUnused;
@@ -61,7 +67,12 @@ function logical(b: Builder, token: string, first: Operand, second: () => Operan
   return result;
 }
 
-function assignment(b: Builder, { left, right }: T.BinaryExpression, token: string, isUnused?: boolean): Operand {
+function assignment(
+  b: Builder,
+  { left, right }: T.BinaryExpression,
+  token: string,
+  isUnused?: boolean,
+): Operand {
   if (isPattern(left)) {
     if (isUnused) {
       destructure(b, left, right, false);
@@ -79,6 +90,7 @@ function assignment(b: Builder, { left, right }: T.BinaryExpression, token: stri
   };
   if (token === "") return store(expression(b, right, nameFrom(left)), isUnused);
   const old = isInert(right) ? target.read() : b.snapshot(target.read());
-  if (LOGICAL.has(token)) return logical(b, token, old, () => store(expression(b, right, nameFrom(left))));
+  if (LOGICAL.has(token))
+    return logical(b, token, old, () => store(expression(b, right, nameFrom(left))));
   return store(b.compute(token as Op, [old, expression(b, right)]), isUnused);
 }

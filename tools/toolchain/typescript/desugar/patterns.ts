@@ -25,7 +25,9 @@ function isArrayPattern(node: T.Node): node is T.ArrayBindingPattern | T.ArrayLi
 }
 
 export function isPattern(node: T.Node): boolean {
-  return isArrayPattern(node) || ts.isObjectBindingPattern(node) || ts.isObjectLiteralExpression(node);
+  return (
+    isArrayPattern(node) || ts.isObjectBindingPattern(node) || ts.isObjectLiteralExpression(node)
+  );
 }
 
 function elementOf(node: T.Node): Element {
@@ -83,9 +85,16 @@ function store(b: Builder, element: Element, isInitial: boolean, read: () => Ope
 }
 
 /** With `isInitial`, this is what the names' declarations give them. */
-export function bind(b: Builder, target: Target, value: Operand, isInitial: boolean, quote?: string): void {
+export function bind(
+  b: Builder,
+  target: Target,
+  value: Operand,
+  isInitial: boolean,
+  quote?: string,
+): void {
   if (isArrayPattern(target)) bindArray(b, elementsOf(target), b.snapshot(value), isInitial, quote);
-  else if (isPattern(target)) bindObject(b, elementsOf(target), b.snapshot(value), isInitial, quote);
+  else if (isPattern(target))
+    bindObject(b, elementsOf(target), b.snapshot(value), isInitial, quote);
   else if (isInitial) b.assign(variableOf(b, target as T.Identifier), value, true);
   else reference(b, target as T.Expression).write(value);
 }
@@ -98,7 +107,13 @@ function variableOf(b: Builder, name: T.Identifier): Variable {
   return (b.lookup(name.text) as { variable: Variable }).variable;
 }
 
-function bindArray(b: Builder, elements: Element[], value: Operand, isInitial: boolean, quote?: string): void {
+function bindArray(
+  b: Builder,
+  elements: Element[],
+  value: Operand,
+  isInitial: boolean,
+  quote?: string,
+): void {
   const list = b.result(value);
   const count = constant(elements.at(-1)?.isRest ? -1 : elements.length);
   b.when(
@@ -112,7 +127,13 @@ function bindArray(b: Builder, elements: Element[], value: Operand, isInitial: b
   }
 }
 
-function bindObject(b: Builder, elements: Element[], value: Operand, isInitial: boolean, quote?: string): void {
+function bindObject(
+  b: Builder,
+  elements: Element[],
+  value: Operand,
+  isInitial: boolean,
+  quote?: string,
+): void {
   const first = elements[0]?.isRest ? undefined : elements[0]?.key;
   const name = constant(first && ts.isIdentifier(first) ? first.text : undefined);
   b.when(b.compute("==", [value, UNDEFINED]), () =>
@@ -135,11 +156,17 @@ function bindObject(b: Builder, elements: Element[], value: Operand, isInitial: 
 }
 
 /** `[a, b] = [b, a]` needs no array. Returns whether that was the case. */
-function bindPairwise(b: Builder, target: Target, source: T.Expression, isInitial: boolean): boolean {
+function bindPairwise(
+  b: Builder,
+  target: Target,
+  source: T.Expression,
+  isInitial: boolean,
+): boolean {
   const literal = unwrap(source);
   if (!isArrayPattern(target) || !ts.isArrayLiteralExpression(literal)) return false;
   const elements = elementsOf(target);
-  const isPlain = (node: T.Node): boolean => !ts.isSpreadElement(node) && !ts.isOmittedExpression(node);
+  const isPlain = (node: T.Node): boolean =>
+    !ts.isSpreadElement(node) && !ts.isOmittedExpression(node);
   if (elements.some(({ isRest }) => isRest) || !literal.elements.every(isPlain)) return false;
   const values = literal.elements.map((node) => b.snapshot(expression(b, node)));
   for (const [index, element] of elements.entries()) {
@@ -149,7 +176,12 @@ function bindPairwise(b: Builder, target: Target, source: T.Expression, isInitia
 }
 
 /** Destructures, where nothing wants the value of the whole. */
-export function destructure(b: Builder, target: Target, source: T.Expression, isInitial: boolean): void {
+export function destructure(
+  b: Builder,
+  target: Target,
+  source: T.Expression,
+  isInitial: boolean,
+): void {
   if (bindPairwise(b, target, source, isInitial)) return;
   bind(b, target, expression(b, source), isInitial, quoteOf(source));
 }

@@ -163,7 +163,11 @@ export function deleteExpression(b: Builder, target: T.Expression): Operand {
   if (!ts.isOptionalChain(node)) return remove(b, object, keyOf(b, node));
   const result = b.result(constant(true));
   const isMissing = b.compute("==", [object, UNDEFINED]);
-  b.when(isMissing, () => {}, () => b.assign(result, remove(b, object, keyOf(b, node))));
+  b.when(
+    isMissing,
+    () => {},
+    () => b.assign(result, remove(b, object, keyOf(b, node))),
+  );
   return result;
 }
 

@@ -24,7 +24,8 @@ function varNames(statements: readonly T.Node[], isStrict: boolean): Set<string>
   const names = new Set<string>();
   const visit = (node: T.Node): void => {
     if (ts.isVariableDeclarationList(node) && !isLexical(node)) {
-      for (const name of node.declarations.flatMap((each) => boundNames(each.name))) names.add(name);
+      for (const name of node.declarations.flatMap((each) => boundNames(each.name)))
+        names.add(name);
     } else if (ts.isFunctionDeclaration(node)) {
       if (!isStrict && !statements.includes(node)) names.add(declaredName(node));
     } else if (!ts.isExpression(node) && !ts.isClassDeclaration(node)) {
@@ -56,7 +57,11 @@ function lexicalNames(nodes: readonly T.Node[]): [name: string, isConstant: bool
   });
 }
 
-export function declareLexicals(b: Builder, nodes: readonly T.Node[], maySkip?: boolean): Variable[] {
+export function declareLexicals(
+  b: Builder,
+  nodes: readonly T.Node[],
+  maySkip?: boolean,
+): Variable[] {
   return lexicalNames(nodes).map(([name, isConstant, node]) => {
     if (b.scope.names.has(name) && !isImplicit(b, name)) {
       b.syntaxError(`Identifier '${name}' has already been declared`, node);
@@ -76,7 +81,11 @@ function isImplicit(b: Builder, name: string): boolean {
  * Declares a block's functions, and makes those that may be used before their place. Gives the
  * others: made later, they can copy the constants that they capture.
  */
-export function hoistFunctions(b: Builder, statements: readonly T.Statement[], hoistsAll?: boolean): Set<T.Node> {
+export function hoistFunctions(
+  b: Builder,
+  statements: readonly T.Statement[],
+  hoistsAll?: boolean,
+): Set<T.Node> {
   const functions = statements.filter(ts.isFunctionDeclaration).filter(({ body }) => body);
   const inPlace = new Set<T.Node>();
   let hoistedText = "";
@@ -96,7 +105,11 @@ export function hoistFunctions(b: Builder, statements: readonly T.Statement[], h
   return inPlace;
 }
 
-export function initializeFunction(b: Builder, node: T.FunctionDeclaration, isHoisted?: boolean): void {
+export function initializeFunction(
+  b: Builder,
+  node: T.FunctionDeclaration,
+  isHoisted?: boolean,
+): void {
   const { variable } = b.lookup(declaredName(node)) as { variable: Variable };
   b.move(variable, closure(b, node, { name: declaredName(node), isHoisted }), true);
 }

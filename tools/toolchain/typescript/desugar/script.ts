@@ -2,7 +2,14 @@
 
 import type T from "typescript-api";
 import type { Script } from "../ir/module.js";
-import { constant, newFunction, type Operand, TRAIT, UNDEFINED, type Variable } from "../ir/nodes.js";
+import {
+  constant,
+  newFunction,
+  type Operand,
+  TRAIT,
+  UNDEFINED,
+  type Variable,
+} from "../ir/nodes.js";
 import { ts } from "../parse/compiler.js";
 import type { Builder } from "./builder.js";
 import { coroutine, mayPause } from "./coroutines.js";
@@ -73,16 +80,25 @@ function esModule(b: Builder, awaits: boolean): void {
 }
 
 function commonJs(b: Builder): void {
-  const [module, first, visibleModule, visibleExports] = ["module", "exports", "module", "exports"].map(
-    (name): Variable => ({ kind: "variable", name, isGlobal: true, isReassigned: true }),
-  );
+  const [module, first, visibleModule, visibleExports] = [
+    "module",
+    "exports",
+    "module",
+    "exports",
+  ].map((name): Variable => ({ kind: "variable", name, isGlobal: true, isReassigned: true }));
   const exported = (): Operand => b.compute("get", [module, constant("exports")]);
   b.scope = { parent: b.scope, names: new Map() };
-  b.scope.parent?.names.set("module", { variable: visibleModule }).set("exports", { variable: visibleExports });
+  b.scope.parent?.names
+    .set("module", { variable: visibleModule })
+    .set("exports", { variable: visibleExports });
   enterTopLevel(b, () => first);
   b.state.finish = () => b.emit({ kind: "return", value: exported() });
   declareAll(b);
-  b.when(b.kernel("isUnset", module), () => {}, () => b.state.finish(UNDEFINED));
+  b.when(
+    b.kernel("isUnset", module),
+    () => {},
+    () => b.state.finish(UNDEFINED),
+  );
   b.assign(module, moduleObject(b));
   b.assign(visibleModule, module);
   b.assign(first, exported());

@@ -55,7 +55,10 @@ export function statement(b: Builder, node: T.Statement, labels: string[] = []):
     jumpTarget(b, "break", [name], () => statement(b, node.statement, [...labels, name]));
   } else if (node.kind === SyntaxKind.WithStatement) {
     b.refuse("The with statement is not supported.", node);
-  } else if (node.kind !== SyntaxKind.EmptyStatement && node.kind !== SyntaxKind.DebuggerStatement) {
+  } else if (
+    node.kind !== SyntaxKind.EmptyStatement &&
+    node.kind !== SyntaxKind.DebuggerStatement
+  ) {
     b.syntaxError(`Unexpected ${SyntaxKind[node.kind]}`, node);
   }
 }
@@ -119,7 +122,11 @@ function switchStatement(b: Builder, node: T.SwitchStatement): void {
         variable.maySkip = later.includes(variable.name);
       }
     }
-    hoistFunctions(b, clauses.flatMap(({ statements }) => [...statements]), true);
+    hoistFunctions(
+      b,
+      clauses.flatMap(({ statements }) => [...statements]),
+      true,
+    );
     jumpTarget(b, "break", [""], (end) => upTo(clauses.length - 1, end));
   });
 }

@@ -39,7 +39,11 @@ function exactly(part: Part, op: Op, a: Code, b: Code, type: Type): Code {
   if (op === "min" || op === "max") return { text: `${op}<${form}>(${x},${y})`, form, type };
   if (op === "%" || op.endsWith("Divide")) {
     const unsigned = a.type.max < 2 * INT32 && b.type.max < 2 * INT32 ? "u32" : "u64";
-    return { text: `<${form}>(<${unsigned}>${x}${op === "%" ? op : "/"}<${unsigned}>${y})`, form, type };
+    return {
+      text: `<${form}>(<${unsigned}>${x}${op === "%" ? op : "/"}<${unsigned}>${y})`,
+      form,
+      type,
+    };
   }
   const text = `(${x} ${op === "step" ? "+" : op} ${y})`;
   const isChecked = /^([-+]|step)$/.test(op) && isCheckedCount(op, a.type, b.type);
@@ -72,7 +76,9 @@ export function unary(part: Part, op: Op, a: Code, type: Type): Code {
   const form = within(type, INT32) && within(a.type, INT32) ? "i32" : WIDE;
   switch (op) {
     case "~":
-      return isBig ? callWithCodes(part, "invert", [a]) : { text: `(~${int32(part, a)})`, form: "i32", type };
+      return isBig
+        ? callWithCodes(part, "invert", [a])
+        : { text: `(~${int32(part, a)})`, form: "i32", type };
     case "negate":
       if (isExact) return { text: `(-${convert(part, a, form)})`, form, type };
       return callWithCodes(part, isWide(a) ? "negateWide" : "negateFast", [a]);
@@ -84,7 +90,8 @@ export function unary(part: Part, op: Op, a: Code, type: Type): Code {
       return isExact ? a : callWithCodes(part, op + (isWide(a) ? "Wide" : "Fast"), [a]);
     default:
       if (is(a.type, NUMBERS)) return a;
-      if (a.form === TAGGED) return callWithCodes(part, op === "numeric" ? "numericFast" : "plusFast", [a]);
+      if (a.form === TAGGED)
+        return callWithCodes(part, op === "numeric" ? "numericFast" : "plusFast", [a]);
       if (op === "numeric" && isBig) return callWithCodes(part, "numericFast", [a]);
       return { text: number(part, a), form: WIDE, type };
   }

@@ -20,7 +20,12 @@ export interface Signature {
 export function signatureOf({ facts }: Output, fn: Func): Signature {
   const { types, captures } = facts;
   if (types.calls.general.has(fn)) {
-    return { isGeneral: true, takesSelf: true, parameters: [TAGGED, TAGGED, TAGGED], result: TAGGED };
+    return {
+      isGeneral: true,
+      takesSelf: true,
+      parameters: [TAGGED, TAGGED, TAGGED],
+      result: TAGGED,
+    };
   }
   return {
     isGeneral: false,
@@ -75,7 +80,9 @@ export function closure(part: Part, fn: Func, type: Type): Code {
   // Only known calls reach it, so its number is never used.
   const entry = types.calls.general.has(fn) ? out.entry(out.nameOf(fn), fn) : 0;
   const texts = variables.map((variable) =>
-    captures.inCells.has(variable) ? part.home(variable).text : convert(part, part.stored(variable), TAGGED),
+    captures.inCells.has(variable)
+      ? part.home(variable).text
+      : convert(part, part.stored(variable), TAGGED),
   );
   return filled(part, part.helper("newFunctionFast", entry, texts.length), "capture", texts, type);
 }

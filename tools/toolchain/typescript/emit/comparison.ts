@@ -7,7 +7,12 @@ import { type Code, convert, TAGGED, WIDE } from "./forms.js";
 import { callWithCodes } from "./kernel-calls.js";
 import type { Part } from "./part.js";
 
-const ORDERS: Partial<Record<Op, string>> = { "<": "less", "<=": "atMost", ">": "more", ">=": "atLeast" };
+const ORDERS: Partial<Record<Op, string>> = {
+  "<": "less",
+  "<=": "atMost",
+  ">": "more",
+  ">=": "atLeast",
+};
 const NULLISH = KIND.undefined | KIND.null;
 
 function boolean(text: string): Code {
@@ -33,12 +38,17 @@ export function comparison(part: Part, op: Op, a: Code, b: Code): Code {
   const order = ORDERS[op];
   if (order) return callWithCodes(part, order + (isWide(a) || isWide(b) ? "Wide" : "Fast"), [a, b]);
   if (op === "===") return strictEquality(part, a, b);
-  for (const [first, second] of [[a, b], [b, a]]) {
+  for (const [first, second] of [
+    [a, b],
+    [b, a],
+  ]) {
     if (!is(first.type, NULLISH)) continue;
     if (!may(second.type, NULLISH)) return boolean("false");
     return callWithCodes(part, second.form === WIDE ? "isNullishWide" : "isNullish", [second]);
   }
-  const areAlike = [NUMBERS, KIND.text, KIND.boolean].some((kinds) => is(a.type, kinds) && is(b.type, kinds));
+  const areAlike = [NUMBERS, KIND.text, KIND.boolean].some(
+    (kinds) => is(a.type, kinds) && is(b.type, kinds),
+  );
   return areAlike ? strictEquality(part, a, b) : callWithCodes(part, "looseEqualsFast", [a, b]);
 }
 
@@ -50,5 +60,7 @@ function strictEquality(part: Part, a: Code, b: Code): Code {
   }
   if (form === WIDE) return callWithCodes(part, "equalsWide", [a, b]);
   if (within(b.type, SMALL)) return callWithCodes(part, "equalsSmall", [a, b]);
-  return within(a.type, SMALL) ? callWithCodes(part, "equalsSmall", [b, a]) : callWithCodes(part, "equalsFast", [a, b]);
+  return within(a.type, SMALL)
+    ? callWithCodes(part, "equalsSmall", [b, a])
+    : callWithCodes(part, "equalsFast", [a, b]);
 }

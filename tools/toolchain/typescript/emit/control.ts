@@ -42,10 +42,12 @@ export class Control {
     let isSkipping = false;
     for (const [index, statement] of statements.entries()) {
       const isSkipped = index < last && !pauses(statement);
-      if (isSkipping !== isSkipped) part.write(isSkipped ? `if(${this.#frameWord(FRAME.state)}==0){` : "}");
+      if (isSkipping !== isSkipped)
+        part.write(isSkipped ? `if(${this.#frameWord(FRAME.state)}==0){` : "}");
       isSkipping = isSkipped;
       const isPassed = index < last && !isSkipped;
-      if (isPassed) part.write(`if(${this.#frameWord(FRAME.state)}<=${this.#lastPauseOf([statement])}){`);
+      if (isPassed)
+        part.write(`if(${this.#frameWord(FRAME.state)}<=${this.#lastPauseOf([statement])}){`);
       this.#statement(statement);
       if (isPassed) part.write("}");
     }
@@ -139,7 +141,9 @@ export class Control {
   #leave(label: Label): void {
     const number = this.#labels.get(label);
     if (number === undefined && !this.#exits.includes(label)) this.#exits.push(label);
-    this.part.write(number === undefined ? `return ${1 + this.#exits.indexOf(label)};` : `__jump(${number});`);
+    this.part.write(
+      number === undefined ? `return ${1 + this.#exits.indexOf(label)};` : `__jump(${number});`,
+    );
   }
 
   #return(code: Code): void {
@@ -182,13 +186,21 @@ export class Control {
     const { part } = this;
     const entry = this.#inner("(resume:usize,how:usize,sent:usize,unused:usize):usize", (inner) => {
       const control = new Control(inner, TAGGED, true);
-      inner.write(`const frame=${inner.helper("captured", "resume", 0)},self=${inner.helper("captured", "resume", 1)};`);
+      inner.write(
+        `const frame=${inner.helper("captured", "resume", 0)},self=${inner.helper("captured", "resume", 1)};`,
+      );
       control.#setFrameWord(FRAME.how, "how");
       control.#setFrameWord(FRAME.sent, "sent");
       control.list(body);
     });
     const captures = ["frame", part.hasSelf ? "self" : "0"];
-    return filled(part, part.helper("newFunction", entry, captures.length), "capture", captures, ANY);
+    return filled(
+      part,
+      part.helper("newFunction", entry, captures.length),
+      "capture",
+      captures,
+      ANY,
+    );
   }
 
   #pause({ reason, value: given, how, result }: Statement & { kind: "pause" }): void {

@@ -43,7 +43,8 @@ export function convert(part: Part, code: Code, form: Form): string {
     return part.helper(code.form === WIDE ? "boxFast" : "boxInt32", text);
   }
   if (form === "bool") return truth(part, code);
-  if (code.form === "bool") return form === WIDE ? part.helper("wideOfOther", convert(part, code, TAGGED)) : `<i32>${text}`;
+  if (code.form === "bool")
+    return form === WIDE ? part.helper("wideOfOther", convert(part, code, TAGGED)) : `<i32>${text}`;
   if (code.form !== TAGGED) return `<${form}>${text}`;
   if (within(type, SMALL)) return `<${form}>${part.helper("untag", text)}`;
   return part.helper(form === WIDE ? "widenFast" : "int32Fast", text);

@@ -22,7 +22,8 @@ export function tagged(integer: number): number {
 
 /** As src/js/layout/wide.ts encodes it, signed. */
 export function wideNumber(number: number): bigint {
-  if (Number.isInteger(number) && number >= -WIDE && number < WIDE && !Object.is(number, -0)) return BigInt(number);
+  if (Number.isInteger(number) && number >= -WIDE && number < WIDE && !Object.is(number, -0))
+    return BigInt(number);
   if (Number.isNaN(number)) return BigInt.asIntN(64, 0xffe8000000000002n);
   const [bits] = new BigUint64Array(Float64Array.of(number).buffer);
   return BigInt.asIntN(64, ((bits << 1n) | (bits >> 63n)) + BigInt(WIDE));
@@ -31,7 +32,8 @@ export function wideNumber(number: number): bigint {
 /** As src/js/kernel/text.ts hashes. */
 function hashOf(text: string): number {
   let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 33) + text.charCodeAt(index)) | 0;
+  for (let index = 0; index < text.length; index++)
+    hash = (Math.imul(hash, 33) + text.charCodeAt(index)) | 0;
   return tagged(hash);
 }
 
@@ -78,7 +80,11 @@ export class Image {
     return address;
   }
 
-  #block(key: string, kind: number, payload: () => [words: Iterable<number>, bytes: number]): number {
+  #block(
+    key: string,
+    kind: number,
+    payload: () => [words: Iterable<number>, bytes: number],
+  ): number {
     let address = this.#addresses.get(key);
     if (address === undefined) {
       const [words, bytes] = payload();
@@ -117,7 +123,9 @@ export class Image {
     if (value === (value << 1) >> 1 && !Object.is(value, -0)) return tagged(value);
     const wide = wideNumber(value);
     const words = [(Number(wide >> 32n) - 2 ** 19) >>> 0, Number(BigInt.asUintN(32, wide))];
-    return this.#block(`${wide}`, KIND.number, () => (words[0] < SHAPE_LIMIT ? [[1, ...words], 12] : [words, 8]));
+    return this.#block(`${wide}`, KIND.number, () =>
+      words[0] < SHAPE_LIMIT ? [[1, ...words], 12] : [words, 8],
+    );
   }
 
   row(values: number[]): number {
@@ -127,7 +135,11 @@ export class Image {
   /** A filter of bits, the strings' hashes, and a 0. */
   hashes(texts: string[]): number {
     const hashes = texts.map(hashOf);
-    return this.#append([hashes.reduce((bits, hash) => bits | (1 << (hash >>> 1)), 0), ...hashes, 0]);
+    return this.#append([
+      hashes.reduce((bits, hash) => bits | (1 << (hash >>> 1)), 0),
+      ...hashes,
+      0,
+    ]);
   }
 
   /** These two give offsets from the start of their tables, whose addresses `finish` gives. */
@@ -165,7 +177,8 @@ export class Image {
       NameMask: size - 1,
       End: this.#append([]),
     };
-    for (const [name, value] of Object.entries(fields)) this.#words[this.header.get(name) as number] = value;
+    for (const [name, value] of Object.entries(fields))
+      this.#words[this.header.get(name) as number] = value;
     return { bytes: new Uint8Array(Uint32Array.from(this.#words).buffer), caches, shapes };
   }
 }

@@ -49,7 +49,11 @@ function frameOf({ facts }: Output, fn: Func): Frame | undefined {
   const crossing = frameVariables(fn, capturesOf);
   if (!crossing) return undefined;
   const own = [...crossing].filter((each) => !each.isGlobal && !capturesOf(fn).includes(each));
-  return { slots: new Map(own.map((each, index) => [each, FRAME.variables + index])), pauses: 0, parts: 0 };
+  return {
+    slots: new Map(own.map((each, index) => [each, FRAME.variables + index])),
+    pauses: 0,
+    parts: 0,
+  };
 }
 
 function emitFunction(out: Output, fn: Func): void {
@@ -57,14 +61,22 @@ function emitFunction(out: Output, fn: Func): void {
   const frame = frameOf(out, fn);
   const part = Object.assign(new Part(out, fn, frame), { hasSelf: takesSelf });
   if (fn.usesThis) part.write(`const receiver=${part.helper("takeThis")};`);
-  if (frame) part.write(`const frame=${part.helper("newFrame", FRAME.variables + frame.slots.size)};`);
+  if (frame)
+    part.write(`const frame=${part.helper("newFrame", FRAME.variables + frame.slots.size)};`);
   for (const [index, variable] of fn.parameters.entries()) {
     const isSpare = isGeneral && index >= REGISTER_ARGUMENTS;
     const text = isSpare ? part.helper("takeArgument", index) : `p${index}`;
     const type = out.facts.types.of(variable);
-    part.store(variable, { text, form: parameters[index] ?? TAGGED, type: type.kinds === 0 ? ANY : type });
+    part.store(variable, {
+      text,
+      form: parameters[index] ?? TAGGED,
+      type: type.kinds === 0 ? ANY : type,
+    });
   }
   new Control(part, result).list(fn.body);
-  const head = [...(takesSelf ? ["self:usize"] : []), ...parameters.map((form, index) => `p${index}:${form}`)];
+  const head = [
+    ...(takesSelf ? ["self:usize"] : []),
+    ...parameters.map((form, index) => `p${index}:${form}`),
+  ];
   part.finish(out.nameOf(fn), `(${head}):${result}`);
 }

@@ -27,8 +27,10 @@ export function operation(part: Part, node: Operation): Code {
   const inferred = part.out.facts.types.result(node);
   const type = inferred.kinds === 0 ? ANY : inferred;
   const operand = (index: number): Code => part.read(args[index]);
-  if ((COMPARISONS as readonly Op[]).includes(op)) return comparison(part, op, operand(0), operand(1));
-  if ((BITWISE as readonly Op[]).includes(op)) return bitwise(part, op, operand(0), operand(1), type);
+  if ((COMPARISONS as readonly Op[]).includes(op))
+    return comparison(part, op, operand(0), operand(1));
+  if ((BITWISE as readonly Op[]).includes(op))
+    return bitwise(part, op, operand(0), operand(1), type);
   switch (op) {
     case "copy":
       return operand(0);
@@ -45,7 +47,11 @@ export function operation(part: Part, node: Operation): Code {
     case "abs":
       return unary(part, op, operand(0), type);
     case "imul":
-      return { text: `(${int32(part, operand(0))}*${int32(part, operand(1))})`, form: "i32", type: SIGNED };
+      return {
+        text: `(${int32(part, operand(0))}*${int32(part, operand(1))})`,
+        form: "i32",
+        type: SIGNED,
+      };
     case "this":
       return value("receiver");
     case "self":
@@ -79,7 +85,13 @@ export function operation(part: Part, node: Operation): Code {
       return value(String(part.out.image.hashes(node.keys ?? [])));
     case "check": {
       const variable = args[0] as Variable;
-      return value(part.helper("checkInitialized", part.stored(variable).text, part.as(constant(variable.name), TAGGED)));
+      return value(
+        part.helper(
+          "checkInitialized",
+          part.stored(variable).text,
+          part.as(constant(variable.name), TAGGED),
+        ),
+      );
     }
     case "kernel":
       return kernel(part, node);
@@ -92,6 +104,7 @@ function kernel(part: Part, { kernel: callee, args }: Operation): Code {
   const { name } = callee as KernelFunction;
   if (TAKES_KEY.has(name)) nameAddress(part, args[1]);
   const first = args.length > 0 ? part.read(args[0]) : undefined;
-  if (first && name === "partOf" && (is(first.type, KIND.text) || within(first.type, SMALL))) return first;
+  if (first && name === "partOf" && (is(first.type, KIND.text) || within(first.type, SMALL)))
+    return first;
   return callKernel(part, callee as KernelFunction, ...args);
 }

@@ -48,7 +48,10 @@ export class Output {
   nameOf(fn: Func): string {
     let name = this.#names.get(fn);
     if (name === undefined) {
-      const title = fn.title.replace(/\./g, "$$d").replace(/ \(callback\)/, "$$c").replace(/ /g, "$$s");
+      const title = fn.title
+        .replace(/\./g, "$$d")
+        .replace(/ \(callback\)/, "$$c")
+        .replace(/ /g, "$$s");
       name = `$${title.replace(/[^\w$]/g, "_").slice(0, 60)}$${this.#names.size}`;
       this.#names.set(fn, name);
     }

@@ -1,8 +1,15 @@
 // One function of the AssemblyScript: a JavaScript function's body, or the body of a `try` or a
 // coroutine within it. It knows where each variable lives.
 
-import { ANY, KIND, NUMBERS, is, type Type, typeOfConstant } from "../analyse/type.js";
-import { constant, type Func, type KernelFunction, type Operand, type Place, type Variable } from "../ir/nodes.js";
+import { ANY, is, KIND, NUMBERS, type Type, typeOfConstant } from "../analyse/type.js";
+import {
+  constant,
+  type Func,
+  type KernelFunction,
+  type Operand,
+  type Place,
+  type Variable,
+} from "../ir/nodes.js";
 import { type Code, convert, type Form, formOf, TAGGED, WIDE } from "./forms.js";
 import type { Line, Output } from "./output.js";
 
@@ -79,8 +86,13 @@ export class Part {
   /** Adds what has been written to the output, as a function. */
   finish(name: string, head: string): void {
     const { out, fn } = this;
-    const locals = [...this.#locals.values()].map(({ name, form }) => `${name}:${form}=${form === "bool" ? false : 0}`);
-    out.lines.push({ text: `function ${name}${head}{${locals.length > 0 ? `let ${locals};` : ""}`, place: fn.place });
+    const locals = [...this.#locals.values()].map(
+      ({ name, form }) => `${name}:${form}=${form === "bool" ? false : 0}`,
+    );
+    out.lines.push({
+      text: `function ${name}${head}{${locals.length > 0 ? `let ${locals};` : ""}`,
+      place: fn.place,
+    });
     for (const line of this.lines) out.lines.push(line);
     out.lines.push({ text: "return unreachable();}", place: this.place });
     if (!fn.isHot && !this.hasLoop) out.compact.push(name);
@@ -101,7 +113,8 @@ export class Part {
 
   #formOf(variable: Variable): Form {
     const { checked, captures } = this.out.facts;
-    if (checked.has(variable) || captures.inCells.has(variable) || this.#word(variable)) return TAGGED;
+    if (checked.has(variable) || captures.inCells.has(variable) || this.#word(variable))
+      return TAGGED;
     const type = this.#typeOf(variable);
     // The collector would not see an address in a global's low word.
     const hidesAddress = variable.isGlobal && !is(type, NUMBERS | KIND.undefined);
@@ -111,7 +124,8 @@ export class Part {
   #nameOf(variable: Variable): string {
     const form = this.#formOf(variable);
     if (!variable.isGlobal) {
-      if (!this.#locals.has(variable)) this.#locals.set(variable, { name: `v${this.#locals.size}`, form });
+      if (!this.#locals.has(variable))
+        this.#locals.set(variable, { name: `v${this.#locals.size}`, form });
       return this.#locals.get(variable)?.name as string;
     }
     const { globals } = this.out;
@@ -151,11 +165,17 @@ export class Part {
 
   read(operand: Operand): Code {
     if (operand.kind === "symbol") {
-      return { text: String(this.out.image.symbol(operand.name)), form: TAGGED, type: this.out.facts.types.of(operand) };
+      return {
+        text: String(this.out.image.symbol(operand.name)),
+        form: TAGGED,
+        type: this.out.facts.types.of(operand),
+      };
     }
     if (operand.kind === "variable") {
       const { kinds, min, max } = this.#typeOf(operand);
-      return kinds === KIND.integer && min === max ? this.read(constant(min)) : this.stored(operand);
+      return kinds === KIND.integer && min === max
+        ? this.read(constant(min))
+        : this.stored(operand);
     }
     const type = typeOfConstant(operand.value);
     const form = formOf(type);

@@ -41,27 +41,50 @@ export function get(part: Part, { op, args: [object, key], shortcut }: Operation
   const { type } = part.read(object);
   if (name === undefined) {
     const kind = typedKind(part, object);
-    if (kind) return callKernel(part, kind < FIRST_WIDE_KIND ? "getTyped" : "getTypedWide", object, key, constant(kind));
-    return callKernel(part, type.hints & HINT.text && part.isHot ? "getCharacter" : "getElement", object, key);
+    if (kind)
+      return callKernel(
+        part,
+        kind < FIRST_WIDE_KIND ? "getTyped" : "getTypedWide",
+        object,
+        key,
+        constant(kind),
+      );
+    return callKernel(
+      part,
+      type.hints & HINT.text && part.isHot ? "getCharacter" : "getElement",
+      object,
+      key,
+    );
   }
   const target = part.as(object, TAGGED);
   if (keyName(key) === "length") {
     if (is(type, KIND.text)) return value(part.helper("taggedTextLength", target), LENGTH);
-    if (is(type, KIND.array | KIND.typedArray)) return value(part.helper("taggedLength", target), LENGTH);
+    if (is(type, KIND.array | KIND.typedArray))
+      return value(part.helper("taggedLength", target), LENGTH);
     return value(part.helper(type.hints & HINT.text ? "getTextLength" : "getLengthFast", target));
   }
   if (shortcut && part.isHot) {
-    const quick = op === "method" ? "<usize>0" : part.helper("tag", part.helper(shortcut.target, target));
-    return value(`(${part.helper(shortcut.guard, target)}?${quick}:${part.helper("getAndCache", target, name, cache(part, "get", name))})`);
+    const quick =
+      op === "method" ? "<usize>0" : part.helper("tag", part.helper(shortcut.target, target));
+    return value(
+      `(${part.helper(shortcut.guard, target)}?${quick}:${part.helper("getAndCache", target, name, cache(part, "get", name))})`,
+    );
   }
-  return value(part.helper(op === "method" ? "getMethod" : "getField", target, name, cache(part, "get", name)));
+  return value(
+    part.helper(op === "method" ? "getMethod" : "getField", target, name, cache(part, "get", name)),
+  );
 }
 
-export function put(part: Part, { op, args: [object, key, stored], isStrict = false }: Operation): string {
+export function put(
+  part: Part,
+  { op, args: [object, key, stored], isStrict = false }: Operation,
+): string {
   const name = nameAddress(part, key);
   if (name !== undefined) {
     const args = [part.as(object, TAGGED), name, part.as(stored, TAGGED), cache(part, op, name)];
-    return op === "define" ? part.helper("defineFieldFast", ...args) : part.helper("putField", ...args, String(isStrict));
+    return op === "define"
+      ? part.helper("defineFieldFast", ...args)
+      : part.helper("putField", ...args, String(isStrict));
   }
   if (op === "define") return callKernel(part, "defineField", object, key, stored).text;
   const kind = typedKind(part, object);
@@ -72,11 +95,18 @@ export function put(part: Part, { op, args: [object, key, stored], isStrict = fa
 }
 
 /** Allocates a block into a local, and stores the operands in it. */
-export function filled(part: Part, allocation: string, store: string, texts: string[], type: Type): Code {
+export function filled(
+  part: Part,
+  allocation: string,
+  store: string,
+  texts: string[],
+  type: Type,
+): Code {
   if (texts.length === 0) return value(allocation, type);
   const block = part.scratch("made", TAGGED);
   part.write(`${block}=${allocation};`);
-  for (const [index, text] of texts.entries()) part.write(`${part.helper(store, block, index, text)};`);
+  for (const [index, text] of texts.entries())
+    part.write(`${part.helper(store, block, index, text)};`);
   return value(block, type);
 }
 
@@ -84,11 +114,18 @@ export function literal(part: Part, { op, args, keys = [] }: Operation, type: Ty
   const texts = args.map((operand) => part.as(operand, TAGGED));
   if (op === "object") {
     if (keys.length === 0) return value(part.helper("newEmptyObject"), type);
-    const allocation = part.helper("newLiteral", `SHAPES+${part.out.image.shape(keys)}`, keys.length);
+    const allocation = part.helper(
+      "newLiteral",
+      `SHAPES+${part.out.image.shape(keys)}`,
+      keys.length,
+    );
     return filled(part, allocation, "setSlot", texts, type);
   }
   if (texts.length > MAX_STORED_ELEMENTS && args.every(({ kind }) => kind === "constant")) {
-    return value(part.helper("arrayOfRow", part.out.image.row(texts.map(Number)), texts.length), type);
+    return value(
+      part.helper("arrayOfRow", part.out.image.row(texts.map(Number)), texts.length),
+      type,
+    );
   }
   if (texts.length === 0 || texts.length > MAX_STORED_ELEMENTS) {
     return filled(part, part.helper("newArray", texts.length, 0), "storeElement", texts, type);

@@ -11,8 +11,12 @@ export function pauses(statement: Statement): boolean {
 }
 
 /** Gives undefined if the function needs no frame. */
-export function frameVariables(fn: Func, capturesOf: (closure: Func) => Variable[]): Set<Variable> | undefined {
-  if (!someStatement(fn.body, ({ kind }) => kind === "try" || kind === "coroutine")) return undefined;
+export function frameVariables(
+  fn: Func,
+  capturesOf: (closure: Func) => Variable[],
+): Set<Variable> | undefined {
+  if (!someStatement(fn.body, ({ kind }) => kind === "try" || kind === "coroutine"))
+    return undefined;
   const regions = new Map<Variable, number>(fn.parameters.map((each) => [each, 0]));
   const crossing = new Set<Variable>();
   let count = 0;

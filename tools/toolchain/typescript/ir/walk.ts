@@ -23,7 +23,9 @@ export function eachSet(list: Statement[], visit: (statement: SetStatement) => v
 }
 
 export function someStatement(list: Statement[], test: (statement: Statement) => boolean): boolean {
-  return list.some((each) => test(each) || bodiesOf(each).some((body) => someStatement(body, test)));
+  return list.some(
+    (each) => test(each) || bodiesOf(each).some((body) => someStatement(body, test)),
+  );
 }
 
 /** Replaces each statement, inner ones first, with any number of others. */

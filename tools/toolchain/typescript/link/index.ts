@@ -35,7 +35,11 @@ export function link(modules: Modules): Program {
   const { scripts, evaluated } = walkImports(modules);
   const reach = new Reach(modules, new Set(scripts.flatMap(({ patches }) => patches)));
   const library = newFunction("built-ins", NOWHERE);
-  const hoisted = newFunction("top level", NOWHERE, scripts.flatMap((script) => script.hoisted));
+  const hoisted = newFunction(
+    "top level",
+    NOWHERE,
+    scripts.flatMap((script) => script.hoisted),
+  );
   new Writer(NOWHERE, hoisted.body).return(UNDEFINED);
 
   const main = new Writer();
@@ -69,7 +73,12 @@ export function link(modules: Modules): Program {
   for (const fn of functions) dropUnlinked(fn, reach);
   const links = (path: string): boolean =>
     functions.some(({ place }) => place.file.startsWith(`src/js/builtins/${path}`));
-  return { main: start, functions, usesBigint: links("bigint"), usesTypedArrays: links("typed-array") };
+  return {
+    main: start,
+    functions,
+    usesBigint: links("bigint"),
+    usesTypedArrays: links("typed-array"),
+  };
 }
 
 /** Every script, and those of them that an `import` evaluates, in order. */
@@ -112,11 +121,24 @@ function runModules(main: Writer, scripts: Script[]): void {
     const value = inner.call(script.body);
     if (!awaits(script)) continue;
     const [how, result] = [temporary(), temporary()];
-    inner.statements.push({ kind: "pause", place: NOWHERE, reason: PAUSE.await, value, how, result });
+    inner.statements.push({
+      kind: "pause",
+      place: NOWHERE,
+      reason: PAUSE.await,
+      value,
+      how,
+      result,
+    });
     const failure = new Writer();
     failure.kernel("throwValue", result);
     const test = inner.compute({ op: "===", args: [how, constant(RESUMPTION.throw)] });
-    inner.statements.push({ kind: "if", place: NOWHERE, test, body: failure.statements, otherwise: [] });
+    inner.statements.push({
+      kind: "if",
+      place: NOWHERE,
+      test,
+      body: failure.statements,
+      otherwise: [],
+    });
   }
   inner.return(UNDEFINED);
   const target = temporary();
@@ -127,20 +149,28 @@ function runModules(main: Writer, scripts: Script[]): void {
 /** A program that makes up the name of a member that was left out must stop, and not find nothing. */
 function noteUnlinked({ holder, place }: Declaration, writer: Writer, modules: Modules): void {
   if (!holder || place.file.startsWith("src/js/language/")) return;
-  for (const [object, isOwn] of [[holder.self, true], [holder.prototype, false]] as const) {
+  for (const [object, isOwn] of [
+    [holder.self, true],
+    [holder.prototype, false],
+  ] as const) {
     const keys = holder.members
       .filter(({ isStatic, lazy }) => isStatic === isOwn && !lazy.isLinked && /^\w/.test(lazy.name))
       .map(({ lazy }) => lazy.name);
     if (!object || keys.length === 0) continue;
     const hashes = writer.compute({ op: "hashes", args: [], keys });
-    writer.compute({ op: "kernel", kernel: modules.kernel("noteUnlinked"), args: [object, hashes] });
+    writer.compute({
+      op: "kernel",
+      kernel: modules.kernel("noteUnlinked"),
+      args: [object, hashes],
+    });
   }
 }
 
 function dropUnlinked(fn: Func, reach: Reach): void {
   rewrite(fn.body, (statement): Statement[] => {
     if (statement.kind === "lazy") return statement.isLinked ? statement.body : [];
-    const isUnused = statement.kind === "set" && statement.target && reach.unmentioned.has(statement.target);
+    const isUnused =
+      statement.kind === "set" && statement.target && reach.unmentioned.has(statement.target);
     return isUnused ? [] : [statement];
   });
   eachSet(fn.body, ({ value }) => {

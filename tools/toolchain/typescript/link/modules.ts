@@ -76,7 +76,10 @@ export class Modules {
     if (external.how === "library") return this.#need(this.library(external.path), external.name);
     const owner = this.all.get(external.module) as Loaded<Library>;
     if (external.how === "own") {
-      return { kind: "declaration", declaration: owner.module.declarations.get(external.name) as Declaration };
+      return {
+        kind: "declaration",
+        declaration: owner.module.declarations.get(external.name) as Declaration,
+      };
     }
     const target = this.imported(owner.source, external.specifier, external.how);
     if (typeof target === "string") return { kind: "refused", reason: target };

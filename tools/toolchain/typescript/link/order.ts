@@ -8,7 +8,10 @@ export function evaluationOrder({ evaluated, needs }: Reach): Declaration[] {
   const order: Declaration[] = [];
   const started = new Set<Declaration>();
   const runsCode = ({ statements }: Declaration): boolean =>
-    someStatement(statements, (each) => each.kind === "set" && /^(call|construct)/.test(each.value.op));
+    someStatement(
+      statements,
+      (each) => each.kind === "set" && /^(call|construct)/.test(each.value.op),
+    );
 
   /** What calling the declarations' functions may reach. A class's own methods are not among them. */
   const reachable = (from: Iterable<Declaration>, entersClasses: boolean): Set<Declaration> => {

@@ -3,14 +3,17 @@
 
 import type { Declaration, Holder, Member } from "../ir/module.js";
 import {
+  ATTRIBUTES,
   constant,
   type Func,
   type LazyStatement,
+  newFunction,
   type SetStatement,
   type Statement,
+  temporary,
+  UNDEFINED,
   type Variable,
 } from "../ir/nodes.js";
-import { ATTRIBUTES, newFunction, temporary, UNDEFINED } from "../ir/nodes.js";
 import type { Loaded, Meaning, Modules } from "./modules.js";
 import { Resolver } from "./resolver.js";
 import { NOWHERE, Writer } from "./statements.js";
@@ -95,7 +98,11 @@ export class Reach {
     const { target, value, isInitial } = statement;
     const waits = target?.isGlobal && isInitial && !context.needs && !this.#mentioned.has(target);
     if (waits && !target.isReassigned) this.unmentioned.set(target, statement);
-    else this.function(value.fn as Func, { ...context, isNested: context.isNested || value.fn?.name !== "" });
+    else
+      this.function(value.fn as Func, {
+        ...context,
+        isNested: context.isNested || value.fn?.name !== "",
+      });
   }
 
   #needsOf(declaration: Declaration, { needs, isNested }: Context): Needs {
@@ -131,8 +138,11 @@ export class Reach {
       if (!part || meaning.kind !== "declaration") throw new Error(`${holder.name} lacks a part.`);
       const members = this.membersOf(meaning.declaration);
       writer.set(part.self, { op: "copy", args: [holder.self] }, true);
-      if (part.prototype) writer.set(part.prototype, { op: "copy", args: [holder.prototype ?? holder.self] }, true);
-      statements.push(...meaning.declaration.statements.filter((each) => each.kind === "lazy" || isAlias(each)));
+      if (part.prototype)
+        writer.set(part.prototype, { op: "copy", args: [holder.prototype ?? holder.self] }, true);
+      statements.push(
+        ...meaning.declaration.statements.filter((each) => each.kind === "lazy" || isAlias(each)),
+      );
       holder.members.push(...members);
     }
     if (holder.name === "globalThis") this.#addGlobals(holder, writer);
@@ -163,7 +173,13 @@ export class Reach {
       if (!meaning || meaning.kind === "refused") continue;
       if (of.module.kind === "library") {
         writer.lazy(name, (inner) => {
-          inner.kernel("defineMember", variable, constant(name), this.#read(inner, meaning), attributes);
+          inner.kernel(
+            "defineMember",
+            variable,
+            constant(name),
+            this.#read(inner, meaning),
+            attributes,
+          );
         });
       } else {
         const getter = new Writer();

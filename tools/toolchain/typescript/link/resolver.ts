@@ -69,8 +69,11 @@ export class Resolver {
     const { op, args, external } = statement.value;
     const { modules, settled } = this.reach;
     if (op === "external") {
-      const meaning = external ? modules.meaning(external) : settled.get(statement.target as Variable);
-      if (external?.how === "global" && statement.target) this.#globals.set(statement.target, external.name);
+      const meaning = external
+        ? modules.meaning(external)
+        : settled.get(statement.target as Variable);
+      if (external?.how === "global" && statement.target)
+        this.#globals.set(statement.target, external.name);
       if (args.length === 0 || meaning?.kind !== "declaration") return meaning;
       // One of the library's own variables is assigned to.
       statement.target = this.reach.evaluate(meaning.declaration, this.context);
@@ -118,12 +121,16 @@ export class Resolver {
       statement.value = { op: "kernel", kernel: meaning.fn, args };
       return;
     }
-    const owner = meaning?.kind === "member" ? meaning.owner : meaning?.kind === "declaration" && meaning.declaration;
+    const owner =
+      meaning?.kind === "member"
+        ? meaning.owner
+        : meaning?.kind === "declaration" && meaning.declaration;
     const fn = meaning?.kind === "member" ? meaning.fn : owner && owner.fn;
     if (!owner || !fn || someStatement(fn.body, readsSelf)) return;
     if (meaning?.kind === "member") {
       this.reach.assumed.add(meaning.member);
-      const operation = owner.holder?.name === "Math" && mathOperation(meaning.member.lazy.name, args);
+      const operation =
+        owner.holder?.name === "Math" && mathOperation(meaning.member.lazy.name, args);
       if (operation) {
         statement.value = operation;
         return;
@@ -171,7 +178,9 @@ export class Resolver {
       case "undeclared": {
         const global = writer.external({ how: "global", name: "globalThis" });
         const args = [global, constant(meaning.name)];
-        return meaning.isOptional ? writer.compute({ op: "get", args }) : writer.kernel("readGlobal", ...args);
+        return meaning.isOptional
+          ? writer.compute({ op: "get", args })
+          : writer.kernel("readGlobal", ...args);
       }
       case "refused":
         return refuse(meaning.reason, writer);
@@ -182,14 +191,22 @@ export class Resolver {
 }
 
 /** These may need no value at all. */
-const STATIC_KINDS = new Set<Static["kind"]>(["declaration", "kernel", "enum", "namespace", "member"]);
+const STATIC_KINDS = new Set<Static["kind"]>([
+  "declaration",
+  "kernel",
+  "enum",
+  "namespace",
+  "member",
+]);
 
 function readsSelf(statement: Statement): boolean {
   return statement.kind === "set" && statement.value.op === "self";
 }
 
 function mathOperation(name: string, args: Operand[]): Operation | undefined {
-  return Object.hasOwn(MATH, name) && MATH[name] === args.length ? { op: name as Op, args } : undefined;
+  return Object.hasOwn(MATH, name) && MATH[name] === args.length
+    ? { op: name as Op, args }
+    : undefined;
 }
 
 /** In a package, what is not supported stops the run when it is reached. */

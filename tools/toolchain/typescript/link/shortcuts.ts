@@ -34,7 +34,8 @@ export function takeShortcuts(reach: Reach): void {
   const usable = new Map<string, Rule>();
   for (const [name, each] of RULES) {
     const linked = holders.filter((holder) => each.holders.includes(holder.name));
-    const isPatched = ({ name: owner }: Holder): boolean => reach.patches.has(`${owner}.prototype.${name}`);
+    const isPatched = ({ name: owner }: Holder): boolean =>
+      reach.patches.has(`${owner}.prototype.${name}`);
     if (linked.length === 0 || linked.some(isPatched)) continue;
     usable.set(name, each);
     for (const member of linked.flatMap(({ members }) => members)) {
@@ -47,7 +48,8 @@ export function takeShortcuts(reach: Reach): void {
       if (value.op === "method") methods.set(target, value);
       const lookup = value.op === "call" ? methods.get(value.args[0]) : value.op === "get" && value;
       const found = lookup && usable.get(keyName(lookup.args[1]) ?? "");
-      if (!lookup || !found || found.count !== (value.op === "get" ? -1 : value.args.length - 2)) return;
+      if (!lookup || !found || found.count !== (value.op === "get" ? -1 : value.args.length - 2))
+        return;
       value.shortcut = found;
       lookup.shortcut = found;
     });

@@ -14,7 +14,12 @@ export function readKernel({ id, text, specifier = "" }: Source): Kernel {
       if (!node.exportClause) kernel.stars.push(from);
       for (const { name, propertyName } of (node.exportClause as T.NamedExports)?.elements ?? []) {
         const original = (propertyName ?? name).text;
-        kernel.exports.set(name.text, { how: "import", module: id, specifier: from, name: original });
+        kernel.exports.set(name.text, {
+          how: "import",
+          module: id,
+          specifier: from,
+          name: original,
+        });
       }
     }
     const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
@@ -23,7 +28,10 @@ export function readKernel({ id, text, specifier = "" }: Source): Kernel {
       kernel.exports.set(node.name.text, {
         specifier,
         name: node.name.text,
-        parameters: node.parameters.map((p) => ({ name: p.name.getText(), type: typeName(p.type) })),
+        parameters: node.parameters.map((p) => ({
+          name: p.name.getText(),
+          type: typeName(p.type),
+        })),
         result: typeName(node.type),
       });
     } else if (ts.isEnumDeclaration(node)) {

@@ -1,0 +1,37 @@
+// The front end and the compile stage, for an entry file in standard TypeScript.
+
+import { contentKey } from "../../base/cache.js";
+import { dataAddress } from "../../base/memory-map.js";
+import { compile } from "../compile/index.js";
+import type { Compiled, CompileRequest } from "../compile/request.js";
+import { locateSource } from "../compile/sources.js";
+import { translate } from "../typescript/index.js";
+import { openProject } from "../typescript/project/index.js";
+import type { Translation } from "../typescript/translation.js";
+import { desugarFingerprint } from "./fingerprint.js";
+import { keep, recall } from "./shelf.js";
+
+const SHELF = "ir";
+
+function store<T>(key: string, make: () => T): T {
+  const whole = contentKey(desugarFingerprint(), key);
+  return recall<T>(SHELF, whole) ?? keep(SHELF, whole, make());
+}
+
+export function translateEntry({
+  entry,
+  role,
+}: CompileRequest): Translation & Pick<Compiled, "exports"> {
+  const project = openProject(entry, role === "program" ? role : "solver");
+  const locate = (name: string): string => locateSource(name, entry);
+  const translation = translate(project, { imageAddress: dataAddress("overlay"), store, locate });
+  const dependencies = { ...project.dependencies, ...translation.dependencies };
+  return { ...translation, dependencies, exports: project.exports };
+}
+
+export function compileTypeScript(request: CompileRequest): Compiled {
+  const translation = translateEntry(request);
+  const compiled = compile(request, translation);
+  const dependencies = { ...compiled.dependencies, ...translation.dependencies };
+  return { ...compiled, dependencies, exports: translation.exports };
+}

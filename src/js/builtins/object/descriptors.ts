@@ -59,7 +59,7 @@ export function toDescriptor(source: Value): Descriptor {
   }
   if ((descriptor.given & DATA_FIELDS) !== 0 && (descriptor.given & ACCESSOR_FIELDS) !== 0) {
     const reason = "Cannot both specify accessors and a value or writable attribute";
-    throw new TypeError(`Invalid property descriptor. ${reason}`);
+    throw new TypeError(`Invalid property descriptor. ${reason}, ${describe(source)}`);
   }
   return descriptor;
 }

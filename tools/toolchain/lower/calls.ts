@@ -71,7 +71,7 @@ function dispatcher(out: Emitter, instruction: Instruction): string {
   );
   const head = `${cResultType(signature)} ${name}(${[...params, "u32 slot", "u32 site"].join(", ")})`;
   if (isTrusted) {
-    const pointers = tables[tableIndex].map((index) =>
+    const pointers = Array.from(tables[tableIndex], (index) =>
       index !== undefined && targets.has(index) ? cFunctionName(functions[index]) : "0",
     );
     const table = `static ${cResultType(signature)} (*const ${name}_table[])(${params.join(", ")}) = {${pointers}};`;

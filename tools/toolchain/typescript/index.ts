@@ -5,8 +5,8 @@ import { TinselError } from "../../base/failure.js";
 import { analyse } from "./analyse/index.js";
 import { emit } from "./emit/index.js";
 import { Refusal } from "./ir/refusal.js";
-import { link } from "./link/index.js";
-import { Modules, type Store } from "./link/modules.js";
+import { link } from "./linking/index.js";
+import { Modules, type Store } from "./linking/modules.js";
 import type { Sources } from "./sources.js";
 import type { Translation } from "./translation.js";
 

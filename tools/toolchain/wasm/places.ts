@@ -40,7 +40,7 @@ const ESCAPES: Record<string, string> = { $d: ".", $c: " (callback)", $s: " " };
 /** "~lib/tinsel-ds/puzzle/list/List<i32>#push" is "List.push". */
 export function functionTitle(internalName: string): string {
   const compiled = /^__program\/\$(.*?)(\$\d+)+$/.exec(internalName)?.[1];
-  if (compiled !== undefined) return compiled.replace(/\$[dcs]/g, (escape) => ESCAPES[escape]);
+  if (compiled !== undefined) return compiled.replace(/\$[dcs]/g, (code) => ESCAPES[code]);
   if (internalName.startsWith("start:") && !internalName.includes("~anonymous")) return "top level";
   let name = internalName;
   while (/<[^<>]*>/.test(name)) name = name.replace(/<[^<>]*>/g, "");

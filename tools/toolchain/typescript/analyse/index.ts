@@ -1,8 +1,8 @@
 // Runs the analyses, each of which sees the whole program.
 
 import type { Variable } from "../ir/nodes.js";
-import type { Program } from "../link/index.js";
-import type { Modules } from "../link/modules.js";
+import type { Program } from "../linking/index.js";
+import type { Modules } from "../linking/modules.js";
 import { findCalls } from "./calls.js";
 import { type Captures, findCaptures } from "./captures.js";
 import { checkInitialization } from "./initialization.js";

@@ -3,7 +3,7 @@
 
 import { type Func, isVariable, type Statement, type Variable } from "../ir/nodes.js";
 import { bodiesOf, operandsOf } from "../ir/walk.js";
-import type { Program } from "../link/index.js";
+import type { Program } from "../linking/index.js";
 
 export interface Initialization {
   /** The variables that hold a hole until they are initialized. */

@@ -16,7 +16,7 @@ import {
   UNDEFINED,
 } from "../ir/nodes.js";
 import { bodiesOf } from "../ir/walk.js";
-import type { Program } from "../link/index.js";
+import type { Program } from "../linking/index.js";
 import { arithmeticResult, bitwiseResult, mayBeBigint, unaryResult } from "./arithmetic.js";
 import type { Calls } from "./calls.js";
 import {

@@ -3,8 +3,8 @@
 import type { Facts } from "../analyse/index.js";
 import { ANY } from "../analyse/type.js";
 import type { Func } from "../ir/nodes.js";
-import type { Modules } from "../link/modules.js";
-import { NOWHERE } from "../link/statements.js";
+import type { Modules } from "../linking/modules.js";
+import { NOWHERE } from "../linking/statements.js";
 import { REGISTER_ARGUMENTS, signatureOf } from "./calls.js";
 import { Control } from "./control.js";
 import { TAGGED } from "./forms.js";

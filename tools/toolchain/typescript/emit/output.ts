@@ -2,7 +2,7 @@
 
 import type { Facts } from "../analyse/index.js";
 import type { Func, KernelFunction, Place, Variable } from "../ir/nodes.js";
-import type { Modules } from "../link/modules.js";
+import type { Modules } from "../linking/modules.js";
 import type { Image } from "./image.js";
 
 export interface Line {

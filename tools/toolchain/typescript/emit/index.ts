@@ -19,7 +19,9 @@ export interface Emitted extends Pick<Output, "entries" | "sites" | "compact"> {
 }
 
 export function emit(facts: Facts, modules: Modules, imageAddress: number): Emitted {
-  const names = [...modules.enumeration("layout/image", "Name").keys()];
+  const names = [...modules.enumeration("layout/image", "Name").keys()].map((name) =>
+    name.toLowerCase(),
+  );
   const image = new Image(imageAddress, names, modules.enumeration("layout/image", "Header"));
   const out = new Output(facts, modules, image);
   const { functions, main } = facts.program;

@@ -1,9 +1,10 @@
 // The content-keyed cache. Entries appear whole or not at all, so builds may be killed or overlap.
 
 import { createHash, randomBytes } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { cacheLimit, trimCache } from "./cache-limit.js";
 import { fileError } from "./failure.js";
 
 export function cacheDirectory(): string {
@@ -44,17 +45,30 @@ const CHECK_LENGTH = 32;
 
 /** The entry's bytes, or undefined if it is missing or damaged. */
 export function readCache(shelf: string, key: string): Buffer | undefined {
-  let stored: Buffer;
+  const path = join(cacheDirectory(), shelf, key);
+  let stored: Buffer | undefined;
   try {
-    stored = readFileSync(join(cacheDirectory(), shelf, key));
+    stored = readFileSync(path);
+    utimesSync(path, new Date(), new Date());
   } catch {
-    return undefined;
+    // A cache that cannot be written to still serves.
+    if (!stored) return undefined;
   }
   const data = stored.subarray(CHECK_LENGTH);
   return stored.toString("latin1", 0, CHECK_LENGTH) === contentKey(data) ? data : undefined;
 }
 
+/** By folder: the bytes that this process may add before it measures the cache again. */
+const roomLeft = new Map<string, number>();
+/** The room is shared with the builds that run beside this one. */
+const MOST_WRITERS = 32;
+
 export function writeCache(shelf: string, key: string, data: Uint8Array): void {
   const entry = Buffer.concat([Buffer.from(contentKey(data), "latin1"), data]);
-  writeWhole(join(cacheDirectory(), shelf, key), entry);
+  const folder = cacheDirectory();
+  const limit = cacheLimit();
+  writeWhole(join(folder, shelf, key), entry);
+  const room = (roomLeft.get(folder) ?? 0) - entry.length;
+  const afterCount = (): number => (limit - trimCache(folder, limit)) / MOST_WRITERS;
+  roomLeft.set(folder, room >= 0 ? room : afterCount());
 }

@@ -1,7 +1,7 @@
 // Declares the commands. Each is loaded on demand, so that --help and list start at once.
 
 import { readFileSync } from "node:fs";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Argument, Command, InvalidArgumentError, Option } from "commander";
 import { tuneEngine } from "../base/engine.js";
 import { packagePath } from "../base/paths.js";
 import { type Settings, splitSetting } from "../workbench/puzzles/settings.js";
@@ -200,6 +200,16 @@ command(
   .addOption(language())
   .option("--port <number>", "on 127.0.0.1; 0 takes any free one (default: 8225)", port)
   .action(async (names, options) => (await import("./commands/play.js")).play(names, options));
+
+command(
+  "cache",
+  "show the size of the cache of compiled modules, or clear it",
+  "cache",
+  "cache clear",
+)
+  .addArgument(new Argument("[action]", "what to do").choices(["clear"]))
+  .addOption(json())
+  .action(async (action, options) => (await import("./commands/cache.js")).cache(action, options));
 
 program.addHelpText(
   "after",

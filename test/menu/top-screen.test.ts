@@ -5,6 +5,7 @@ import { packagePath } from "../../tools/base/paths.js";
 import {
   awaitRun,
   bootRom,
+  buildCartridge,
   buildProgram,
   EMULATOR_NAMES,
   matchScreenshot,
@@ -38,6 +39,15 @@ test.each(EMULATOR_NAMES)("an answer computed from the input is on screen in %s"
   expect(readText(top, 8, 67, COLOUR.snow, BOLD, 2)).toBe(checksumOf(DIGITS));
   expect(readText(top, 8, 4, COLOUR.gold)).toBe("2021 • Day 7");
   expect(ds.frame, "frames from power-on").toBeLessThan(10);
+});
+
+test("notes stand under the answers, and a picture of no letters takes its text's place", async () => {
+  const inputs = { "2022/10": "noop\n".repeat(240) };
+  const { rom } = await buildCartridge({ puzzles: ["2022/10"], inputs });
+  const ds = await runToEnd(rom);
+  const top = ds.screenshot("top");
+  const shown = [138, 148, 158].map((y) => readText(top, 8, y, COLOUR.ice)).join(" ");
+  expect([shown.trim()]).toEqual(readAnswers(ds).notes);
 });
 
 test("the footer has the time and the peak memory that the host is told", async () => {

@@ -111,18 +111,26 @@ function drawBody(result: Result, y: i32, isWorking: bool): i32 {
   y += isRoomy ? ROOMY_GAP : 2;
   if (failure !== null) y = drawFailure(failure, y);
   if (result.part1 !== null || isWorking) {
-    y = drawPart("Part 1", result.part1, result.part1Ticks, y) + gap;
+    y = drawPart("Part 1", result.part1, result.part1Ticks, picture, y) + gap;
   }
   if (result.part2 !== null || (isWorking && result.part1 !== null)) {
-    y = drawPart("Part 2", result.part2, result.part2Ticks, y) + gap;
+    y = drawPart("Part 2", result.part2, result.part2Ticks, picture, y) + gap;
   }
-  if (picture !== null) y = drawPicture(picture, y) + gap;
+  if (picture !== null && !spells(result.part1, picture) && !spells(result.part2, picture)) {
+    y = drawPicture(picture, y) + gap;
+  }
   if (notes !== null) y = drawExcerpt(notes, y, ICE, SMALL_FONT, 1) + gap;
   canvas().resetClip();
   return y - gap + 2;
 }
 
-function drawPart(label: string, answer: Excerpt | null, ticks: u64, y: i32): i32 {
+function drawPart(
+  label: string,
+  answer: Excerpt | null,
+  ticks: u64,
+  picture: Picture | null,
+  y: i32,
+): i32 {
   drawIcon(STAR, LEFT, y, answer === null ? SLATE : GOLD);
   const labelEnd = write(label, LEFT + 14, y + 1, MIST);
   const ruleEnd = answer === null ? RIGHT : RIGHT - TIME_COLUMNS * SMALL_WIDTH;
@@ -133,8 +141,16 @@ function drawPart(label: string, answer: Excerpt | null, ticks: u64, y: i32): i3
     writeBold(answer === null ? "Working…" : "(empty)", LEFT, y + 6, MIST);
     return y + 2 * BOLD_FONT.height;
   }
+  if (picture !== null && spells(answer, picture)) return drawPicture(picture, y);
   if (!isLarge(answer)) return drawExcerpt(answer, y, SNOW, BOLD_FONT, 1);
   return drawExcerpt(answer, y, SNOW, answer.length <= LARGEST_COLUMNS ? BOLD_FONT : SMALL_FONT, 2);
+}
+
+/** Whether the answer is the picture in lines of "#" and ".", which would wrap on the screen. */
+function spells(answer: Excerpt | null, picture: Picture): bool {
+  if (answer === null) return false;
+  if (answer.length + answer.omitted !== (picture.width + 1) * picture.height - 1) return false;
+  return answer.text.startsWith(picture.isLit(0, 0) ? "#" : ".");
 }
 
 /** Whether the answer is one line at double size. */

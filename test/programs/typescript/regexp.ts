@@ -25,6 +25,7 @@ const cases = [
   [/(?<=(\d+)(\d+))$/, "1053"],
   [/(?<!\$)\b\d+(?!%)/g, "$10 20% 30"],
   [/(?<=\1(a))b/d, "aab"],
+  // biome-ignore lint/suspicious/noUselessRegexBackrefs: a failed look leaves no capture.
   [/(?!(a)b)(\w)\1/, "abac"],
   [/(?<quote>['"]).*?\k<quote>/dg, `'a"b' "c"`],
   [/[^a-cé]+|(é)\1/gi, "ABxyÉéz"],

@@ -70,7 +70,7 @@ show("not global", () => "a".replaceAll(/a/, ""));
 show("not a string", () => "a".startsWith(/a/));
 
 const sources = ["(", ")", "[a", "*", "a**", "a{2,1}", "[b-a]", "\\", "(?<a>)(?<a>)", "(?<1>)"];
-for (const source of [...sources, "(?<a>)\\k<b>", "\\8\\1{,}", "\\u{61}", "[\\d-a]", "\\c"]) {
+for (const source of [...sources, "(?<a>)\\k<b>", "\\8\\1", "{,}", "\\u{61}", "[\\d-a]", "\\c"]) {
   for (const flags of ["", "u"]) show(source, () => new RegExp(source, flags).test("8\x01{,}-a"));
 }
 for (const flags of ["gg", "x", "uv"]) show(flags, () => new RegExp(sources[0], flags));

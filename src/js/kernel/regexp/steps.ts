@@ -2,7 +2,7 @@
 
 import { charactersOf, codeAt, textLength, widthShift } from "../../layout/text";
 import { Text } from "../../layout/types";
-import { refuseString } from "../exceptions";
+import { knownCase, refuseCase } from "../strings/case";
 import { FIRST_ASTRAL, isLead, isTrail, pointAt } from "../strings/code-points";
 import { hasLatin1, hasPoint } from "./program";
 
@@ -51,19 +51,15 @@ export function endOfRun(text: Text, position: i32, end: i32, set: usize): i32 {
   return position;
 }
 
-function foldLatin1(code: i32): i32 {
-  const isSmall = <u32>(code - 0x61) < 26 || (<u32>(code - 0xe0) < 31 && code !== 0xf7);
-  return isSmall ? code - 0x20 : code;
-}
-
-function isSameLetter(a: i32, b: i32): bool {
-  if ((a | b) < 256) return foldLatin1(a) === foldLatin1(b);
-  // Beyond Latin-1, only the Kelvin sign and the long s match a character of ASCII.
-  const wide = max(a, b);
-  if (min(a, b) >= 0x80 || wide === 0x212a || wide === 0x17f) {
-    refuseString("A back-reference that ignores case is supported only for Latin-1 text");
-  }
-  return false;
+function isSameLetter(text: Text, first: i32, second: i32): bool {
+  const a = codeAt(text, first);
+  const b = codeAt(text, second);
+  // These refuse a character whose case is not known, of one code unit or of two.
+  if (isInsidePair(text, first)) knownCase(codeAt(text, first - 1), true);
+  if (knownCase(a, true) !== knownCase(b, true)) return false;
+  // Whether the long s and the dotless i match ASCII's depends on the flags.
+  if (min(a, b) < 0x80 && max(a, b) >= 0x80) refuseCase();
+  return true;
 }
 
 /** Takes the text from `start` to `end` again. */
@@ -80,9 +76,8 @@ export function stepAgain(
   const from = isBackwards ? position - length : position;
   if (from < 0 || from + length > textLength(text)) return FAILED;
   for (let i = 0; i < length; i++) {
-    const a = codeAt(text, start + i);
-    const b = codeAt(text, from + i);
-    if (a !== b && !(ignoresCase && isSameLetter(a, b))) return FAILED;
+    if (codeAt(text, start + i) === codeAt(text, from + i)) continue;
+    if (!ignoresCase || !isSameLetter(text, start + i, from + i)) return FAILED;
   }
   return isBackwards ? from : from + length;
 }

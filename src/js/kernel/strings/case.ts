@@ -61,8 +61,10 @@ function mapCode(code: i32, toUpper: bool): i32 {
   return isCaseless(code) ? code : UNKNOWN;
 }
 
-function refuseCase(): void {
-  refuseString("Changing the case of this character is not supported");
+export function refuseCase(): void {
+  refuseString(
+    "Upper and lower case are supported only for common Latin, Greek and Cyrillic letters",
+  );
 }
 
 export function knownCase(code: i32, toUpper: bool): i32 {

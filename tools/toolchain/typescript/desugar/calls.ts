@@ -69,6 +69,7 @@ function call(b: Builder, node: Call, guard: Guard): Operand {
     ? access(b, inner, guard, isOptional ? "get" : "method")
     : { object: UNDEFINED, value: b.snapshot(before(b, target, guard)) };
   if (isOptional) guard(value);
+  if (!b.isLibrary && mayCompilePattern(node)) b.external({ how: "global", name: "RegExp" });
   const { place } = b;
   const [args, isList] = ts.isCallExpression(node)
     ? argumentsOf(b, node.arguments)
@@ -77,6 +78,19 @@ function call(b: Builder, node: Call, guard: Guard): Operand {
   return b.compute(isList ? "callList" : "call", [value, object, ...args], {
     quote: quoteOf(target),
   });
+}
+
+/** `text.match("a+")` needs the compiler of patterns, which only the global `RegExp` links. */
+function mayCompilePattern(node: Call): boolean {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  if (!/^(match|matchAll|search)$/.test(node.expression.name.text)) return false;
+  const [pattern] = node.arguments;
+  if (!pattern || !ts.isIdentifier(pattern)) {
+    return !pattern || !ts.isRegularExpressionLiteral(pattern);
+  }
+  const name = pattern.text.replaceAll("$", "\\$");
+  const asRegExp = new RegExp(`(?<![\\w$.])${name}\\s*(:\\s*RegExp\\s*[,)=]|=\\s*/[^/*])`);
+  return !asRegExp.test(node.getSourceFile().text);
 }
 
 /** More than this many are passed as a list, like spread ones. */

@@ -1,16 +1,15 @@
 import { lastPause, Pause, Resumption } from "../layout/coroutine";
 import { Thing, Value } from "../layout/types";
-import { Coroutine, Resume, runBody } from "./coroutine";
+import { Resume } from "./coroutine";
 import { awaitValue, newPromise, rejectPromise, resolvePromise } from "./promise";
 
 /** Starts the body of an async function, and gives its promise. */
 export function runAsync(resume: Resume): Thing {
   const promise = newPromise();
-  const coroutine = new Coroutine(resume);
   const proceed = (isRejected: boolean, sent: Value): void => {
     let result: Value;
     try {
-      result = runBody(coroutine, isRejected ? Resumption.Throw : Resumption.Next, sent);
+      result = resume(isRejected ? Resumption.Throw : Resumption.Next, sent);
     } catch (error) {
       rejectPromise(promise, error);
       return;

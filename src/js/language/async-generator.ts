@@ -10,7 +10,7 @@ import { Thing, Value } from "../layout/types";
 import { hasKind, Kind } from "../layout/value";
 import { getAsyncIterator } from "./async-iteration";
 import { getMethod, requireCallable } from "./checks";
-import { Coroutine, Resume, runBody } from "./coroutine";
+import { Resume } from "./coroutine";
 import { describe } from "./describe";
 import { requireResult } from "./iteration";
 import { setTag } from "./iterator";
@@ -22,7 +22,8 @@ interface Request {
   readonly promise: Thing;
 }
 
-class Driver extends Coroutine {
+class Driver {
+  readonly resumeBody: Resume;
   /** The first is the one being served. */
   readonly requests: Request[] = [];
   isStarted = false;
@@ -31,6 +32,10 @@ class Driver extends Coroutine {
   /** The iterator of the `yield*` that the body waits for, and its `next`. */
   inner: Value = undefined;
   innerNext: Value = undefined;
+
+  constructor(resume: Resume) {
+    this.resumeBody = resume;
+  }
 }
 
 function serve(driver: Driver): void {
@@ -67,7 +72,7 @@ function runOwnBody(driver: Driver, how: Resumption, sent: Value): void {
   driver.inner = undefined;
   let result: Value;
   try {
-    result = runBody(driver, how, sent);
+    result = driver.resumeBody(how, sent);
   } catch (error) {
     driver.isFinished = true;
     answer(driver, true, error);

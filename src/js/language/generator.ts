@@ -8,7 +8,7 @@ import { setSlot, slot } from "../layout/object";
 import { Thing, Value } from "../layout/types";
 import { doneMark, hasKind, isDone, Kind } from "../layout/value";
 import { getMethod, requireCallable } from "./checks";
-import { Coroutine, Resume, runBody } from "./coroutine";
+import { Resume } from "./coroutine";
 import { Cursor } from "./cursor";
 import { describe } from "./describe";
 import { cursorOfIterator, getIterator, requireResult } from "./iteration";
@@ -22,7 +22,7 @@ enum State {
 }
 
 class GeneratorCursor extends Cursor {
-  readonly coroutine: Coroutine;
+  readonly resumeBody: Resume;
   progress = State.Fresh;
   /** The iterator of the `yield*` that the body waits for, and its cursor. */
   inner: Value = undefined;
@@ -30,7 +30,7 @@ class GeneratorCursor extends Cursor {
 
   constructor(resume: Resume) {
     super();
-    this.coroutine = new Coroutine(resume);
+    this.resumeBody = resume;
   }
 
   step(): Value {
@@ -74,7 +74,7 @@ function runToYield(generator: GeneratorCursor, how: Resumption, value: Value): 
         value = error;
       }
     }
-    value = runBody(generator.coroutine, how, value);
+    value = generator.resumeBody(how, value);
     if (lastPause() === Pause.Yield) break;
     if (lastPause() === Pause.Done) {
       generator.progress = State.Done;
@@ -98,7 +98,7 @@ function runToYield(generator: GeneratorCursor, how: Resumption, value: Value): 
 /** Passes a resumption on to the iterator of a `yield*`, and clears `inner` if that ends. */
 function forward(generator: GeneratorCursor, how: Resumption, value: Value): Value {
   const { inner, innerCursor } = generator;
-  if (innerCursor.coroutine !== undefined) {
+  if (innerCursor.resumeBody !== undefined) {
     const item = advance(innerCursor, how, value);
     if (innerCursor.progress === State.Done) generator.inner = undefined;
     return item;

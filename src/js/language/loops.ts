@@ -40,7 +40,6 @@ export function openLoops(): OpenLoop | undefined {
   return root(Root.OpenCursors);
 }
 
-/** A coroutine has a list to itself, which ends without reaching the mark. */
 export function abandonLoops(mark: OpenLoop | undefined): void {
   for (let loop = openLoops(); loop !== mark && loop !== undefined; loop = loop.outer) {
     setRoot(Root.OpenCursors, loop.outer);

@@ -169,7 +169,8 @@ export function closure(
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   let traits = (isAsync ? TRAIT.async : 0) | (node.asteriskToken ? TRAIT.generator : 0);
   const isPlain = ts.isFunctionExpression(node) || ts.isFunctionDeclaration(node);
-  if (isPlain && traits === 0 && !b.isLibrary) traits = TRAIT.constructor;
+  const constructs = !b.isLibrary || node.getText().includes("new.target");
+  if (isPlain && traits === 0 && constructs) traits = TRAIT.constructor;
   const body = node.body as T.ConciseBody;
   const isStrict = b.isStrict || (ts.isBlock(body) && saysStrict(body.statements));
   const ownName = ts.isFunctionExpression(node) ? node.name?.text : undefined;

@@ -10,7 +10,9 @@ import {
   UNDEFINED,
   type Variable,
 } from "../ir/nodes.js";
+import { Refusal } from "../ir/refusal.js";
 import { ts } from "../parse/compiler.js";
+import { findEarlyError } from "../parse/early-errors.js";
 import type { Builder } from "./builder.js";
 import { coroutine, mayPause } from "./coroutines.js";
 import { expression } from "./expressions.js";
@@ -36,6 +38,7 @@ export function desugarScript(b: Builder): Script {
   const { file } = b.syntax;
   const awaits = file.statements.some(mayPause);
   const isModule = ts.isExternalModule(file) || awaits || /\.m[jt]s$/.test(b.source.id);
+  if (b.source.role === "user") refuseEarlyError(b, isModule);
   b.isStrict = isModule || saysStrict(file.statements);
   const imports = bindImports(b);
   if (isModule) esModule(b, awaits);
@@ -44,6 +47,13 @@ export function desugarScript(b: Builder): Script {
   const body = Object.assign(b.state.fn, { body: b.statements });
   const kind = isModule ? "module" : "commonjs";
   return { kind, imports, requires, hoisted, patches, body, ...listExports(b) };
+}
+
+function refuseEarlyError({ syntax, place }: Builder, isModule: boolean): void {
+  const error = findEarlyError(syntax.file, isModule);
+  if (!error) return;
+  const line = syntax.lineAt({ line: error.line, character: 0 });
+  throw new Refusal(`SyntaxError: ${error.message}`, { ...place, line });
 }
 
 function declareAll(b: Builder): void {

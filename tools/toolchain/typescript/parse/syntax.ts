@@ -11,13 +11,15 @@ export interface Syntax {
   file: T.SourceFile;
   /** The line of the source that a node came from. */
   lineOf(node: T.Node): number;
+  /** The same for a position in the tree's own text. */
+  lineAt(position: T.LineAndCharacter): number;
 }
 
 export function parse(source: Source): Syntax {
   if (!source.isTypeScript) {
     const file = parseJavaScript(source.text);
     refuseErrors(source, (file as T.SourceFile & Record<"parseDiagnostics", []>).parseDiagnostics);
-    return { file, lineOf: (node) => startOf(file, node).line + 1 };
+    return withLines(file, ({ line }) => line + 1);
   }
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(source.text, {
     fileName: "module.ts",
@@ -33,13 +35,11 @@ export function parse(source: Source): Syntax {
   refuseErrors(source, diagnostics ?? []);
   const file = parseJavaScript(outputText);
   const lines = decode(JSON.parse(sourceMapText ?? "{}").mappings ?? "");
-  const lineOf = (node: T.Node): number => {
-    const { line, character } = startOf(file, node);
+  return withLines(file, ({ line, character }) => {
     const row = lines[line] ?? [];
     const segment = row.findLast(([column]) => column <= character) ?? row[0];
     return (segment?.[2] ?? 0) + 1;
-  };
-  return { file, lineOf };
+  });
 }
 
 function parseJavaScript(text: string): T.SourceFile {
@@ -50,8 +50,9 @@ function parseJavaScript(text: string): T.SourceFile {
   return ts.createSourceFile("module.js", text, options, true, ts.ScriptKind.JS);
 }
 
-function startOf(file: T.SourceFile, node: T.Node): T.LineAndCharacter {
-  return file.getLineAndCharacterOfPosition(node.getStart(file));
+function withLines(file: T.SourceFile, lineAt: Syntax["lineAt"]): Syntax {
+  const lineOf = (node: T.Node) => lineAt(file.getLineAndCharacterOfPosition(node.getStart(file)));
+  return { file, lineOf, lineAt };
 }
 
 function refuseErrors({ name, role }: Source, diagnostics: readonly T.Diagnostic[]): void {

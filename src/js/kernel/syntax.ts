@@ -141,6 +141,6 @@ export function readGlobal(global: Thing, name: Text): Value {
 /** What an ES module takes for a CommonJS module's default export. `flag` is "__esModule". */
 export function defaultExport(exports: Value, flag: Text): Value {
   const isCompiled = isObject(exports) && isTruthy(getProperty(exports, flag));
-  const name = nameText(Name.default);
+  const name = nameText(Name.Default);
   return isCompiled && hasProperty(name, exports) ? getProperty(exports, name) : exports;
 }

@@ -125,7 +125,7 @@ export class Resolver {
       meaning?.kind === "member"
         ? meaning.owner
         : meaning?.kind === "declaration" && meaning.declaration;
-    const fn = meaning?.kind === "member" ? meaning.fn : owner && owner.fn;
+    const fn = meaning?.kind === "member" ? meaning.fn : owner ? owner.fn : undefined;
     if (!owner || !fn || someStatement(fn.body, readsSelf)) return;
     if (meaning?.kind === "member") {
       this.reach.assumed.add(meaning.member);

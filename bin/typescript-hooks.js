@@ -29,7 +29,12 @@ async function javaScriptOf(url) {
   if (existsSync(kept)) return readFileSync(kept, "utf8");
   const { transform } = await import("esbuild");
   const sourcemap = SOURCE_MAPS && "inline";
-  const { code } = await transform(text, { loader: "ts", target: "node20", sourcefile: url, sourcemap });
+  const { code } = await transform(text, {
+    loader: "ts",
+    target: "node20",
+    sourcefile: url,
+    sourcemap,
+  });
   try {
     mkdirSync(CACHE, { recursive: true });
     writeFileSync(`${kept}.${process.pid}`, code);

@@ -9,7 +9,7 @@ SECTIONS {
     wasm_data = .;
     KEEP(*(.wasm_data))
     wasm_data_end = .;
-    *(.text .text.* .fast_data .rodata .rodata.* .data .data.*)
+    *(.text .text.* .fast_data .fast_data.* .rodata .rodata.* .data .data.*)
     . = ALIGN(4);
   }
 

@@ -21,13 +21,13 @@ SECTIONS {
   } > ram
 
   .itcm : ALIGN(8) {
-    *(.fast_data)
+    *(.fast_data .fast_data.*)
     *(.text .text.*)
     *(.drawing.*)
   } > itcm AT> ram
 
   .text : {
-    *(.fast_data)
+    *(.fast_data .fast_data.*)
     *(.text .text.*)
     *(.drawing.*)
   } > ram

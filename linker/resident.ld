@@ -10,7 +10,7 @@ SECTIONS {
     wasm_data = .;
     KEEP(*(.wasm_data))
     wasm_data_end = .;
-    *(.fast_data .rodata .rodata.* .data .data.* .bss .bss.*)
+    *(.fast_data .fast_data.* .rodata .rodata.* .data .data.* .bss .bss.*)
   }
 
   .text : {

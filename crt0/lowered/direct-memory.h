@@ -15,7 +15,8 @@
 #define VIDEO_END 0x08000000
 
 // A struct of its own, so that clang knows that no store to an array changes it.
-static FAST_DATA struct Span {
+// Weak, because a module may have several translation units.
+SECTION(".fast_data.span") __attribute__((weak)) struct Span {
   u32 start;
   u32 heap_start;
   u32 end;

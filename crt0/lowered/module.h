@@ -1,11 +1,11 @@
 // The tail of a lowered ARM9 module: the header through which the core enters it.
 
-static void collect_from(u32 stack_pointer, u32 stack_top) {
+void collect_from(u32 stack_pointer, u32 stack_top) {
   EXPORT_collectFrom(stack_pointer, stack_top);
 }
 
 #ifdef EXPORT_attempt
-static u32 attempt(u32 code, u32 frame, u32 callee) { return EXPORT_attempt(code, frame, callee); }
+u32 attempt(u32 code, u32 frame, u32 callee) { return EXPORT_attempt(code, frame, callee); }
 #endif
 
 static void run_module(u32 heap_start) {

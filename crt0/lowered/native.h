@@ -49,7 +49,7 @@ INLINE u32 native_run_overlay(u32 image, u32 heap_start) {
 }
 
 // In module.h.
-static void collect_from(u32 stack_pointer, u32 stack_top);
+void collect_from(u32 stack_pointer, u32 stack_top);
 
 INLINE u32 native_collect_with_stack(void) {
   call_with_stack(collect_from);
@@ -59,7 +59,7 @@ INLINE u32 native_collect_with_stack(void) {
 // In catch.s. `attempt` is in module.h.
 u32 call_catching(u32 code, u32 frame, u32 callee, u32 (*body)(u32, u32, u32));
 NORETURN void unwind_to_catch(void);
-static u32 attempt(u32 code, u32 frame, u32 callee);
+u32 attempt(u32 code, u32 frame, u32 callee);
 
 INLINE u32 native_catching(u32 code, u32 frame, u32 callee) {
   return call_catching(code, frame, callee, attempt);

@@ -44,3 +44,10 @@ INLINE u32 fresh_object(u32 address) {
 
 INLINE u32 sum_overflows(s32 a, s32 b) { return __builtin_add_overflow(a, b, &a); }
 INLINE u32 difference_overflows(s32 a, s32 b) { return __builtin_sub_overflow(a, b, &a); }
+
+// An address that the linker supplies. clang must not take two of them for separate objects.
+INLINE u32 linked_address(const u8* symbol) {
+  u32 address = (u32)symbol;
+  __asm__("" : "+r"(address));
+  return address;
+}

@@ -5,12 +5,13 @@ import type { SourcePlace } from "../../base/failure.js";
 import type { Placement } from "../../base/memory-map.js";
 import { type Compiled, type CompileRequest, placementOf } from "../compile/request.js";
 import type { Dialect } from "../link/clang.js";
-import { type Core, type Linked, linkCore, linkModule } from "../link/index.js";
-import { lower } from "../lower/index.js";
-import { translationUnit } from "../lower/unit.js";
+import { type Core, type Linked, linkCore, linkModule, linkObjects } from "../link/index.js";
+import { type Lowered, lower } from "../lower/index.js";
+import { translationUnit, unitHead } from "../lower/unit.js";
 import { decodeWasm } from "../wasm/decode.js";
 import { placesOf } from "../wasm/places.js";
 import { backEndFingerprint } from "./fingerprint.js";
+import { buildObjects } from "./objects.js";
 import { keep, recall } from "./shelf.js";
 import { buildWasm, cachedWasm, filesRead } from "./wasm.js";
 
@@ -73,11 +74,26 @@ export function cachedModule(request: ModuleRequest): BuiltModule | undefined {
 export function lowerToC(
   request: ModuleRequest,
   compiled: Compiled,
-): { c: string } & Pick<Native, "lines"> {
+): Pick<Lowered, "c" | "units" | "lines"> {
   const module = decodeWasm(compiled.wasm);
   const memory = request.debug ? "checked" : "direct";
   const lowered = lower(module, { memory, places: placesOf(compiled), types: compiled.types });
-  return { c: translationUnit(module, lowered, placementOf(request.role)), lines: lowered.lines };
+  const placement = placementOf(request.role);
+  const units = lowered.units.map((unit) => ({
+    ...unit,
+    c: `${unitHead(placement)}\n${unit.c}\n`,
+  }));
+  return { c: translationUnit(module, lowered, placement), units, lines: lowered.lines };
+}
+
+export async function linkLowered(
+  { c, units }: Pick<Lowered, "c" | "units">,
+  placement: Placement,
+): Promise<Linked> {
+  if (units.length === 0) return linkModule(c, placement, await buildCore());
+  const objects = await buildObjects([c, ...units.map((unit) => unit.c)]);
+  const symbols = Object.assign({}, ...units.map((unit) => unit.symbols));
+  return linkObjects(objects, placement, await buildCore(), symbols);
 }
 
 export async function buildModule(request: ModuleRequest): Promise<BuiltModule> {
@@ -85,7 +101,7 @@ export async function buildModule(request: ModuleRequest): Promise<BuiltModule> 
   const key = keyOf(request, compiled);
   const cached = recall<Native>("native", key);
   if (cached) return describe(cached, compiled);
-  const { c, lines } = lowerToC(request, compiled);
-  const linked = await linkModule(c, placementOf(request.role), await buildCore());
+  const { lines, ...lowered } = lowerToC(request, compiled);
+  const linked = await linkLowered(lowered, placementOf(request.role));
   return describe(keep("native", key, { ...linked, lines }), compiled);
 }

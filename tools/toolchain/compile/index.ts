@@ -94,6 +94,7 @@ export function compile(request: CompileRequest, translation?: Translation): Com
         anchors: findAnchors(functions),
         javascript: translation && {
           sites: translation.sites,
+          movable: translation.movable,
           compact: translation.compact.map((name) => `${PROGRAM_NAME}/${name}`),
         },
       },

@@ -33,8 +33,9 @@ export interface TypeFacts {
   aliasClasses: Record<string, string>;
   /** By function, the locals that the collector must be able to find on the stack. */
   anchors: Record<string, number[]>;
-  /** For standard TypeScript: the places that its code names by number, and its cold functions. */
-  javascript?: { sites: Required<SourcePlace>[]; compact: string[] };
+  /** For standard TypeScript: the places that its code names by number, its cold functions, and the
+   * address from which its constants differ from other programs'. */
+  javascript?: { sites: Required<SourcePlace>[]; compact: string[]; movable: number };
 }
 
 export interface Compiled {

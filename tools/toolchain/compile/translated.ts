@@ -36,6 +36,15 @@ function markerOf(node: as.Expression): [name: string, label: string] | undefine
   return [text, `label${node.args[0].range.toString()}`];
 }
 
+/** A generated function's one `let` sets its locals to 0, which Wasm has done already. */
+function declaresLocals(statement: as.Statement): boolean {
+  if (!(statement instanceof as.VariableStatement)) return false;
+  return (
+    statement.range.source.normalizedPath === PROGRAM_PATH &&
+    statement.declarations[0].is(as.CommonFlags.Let)
+  );
+}
+
 export function compileTranslated(program: as.Program, { image, entries }: Translation): as.Module {
   const { options } = program;
   // AssemblyScript's own references to functions are numbered after the entries.
@@ -48,6 +57,10 @@ export function compileTranslated(program: as.Program, { image, entries }: Trans
 
   compiler.compileStatement = (statement) => {
     const { module, currentFlow } = compiler;
+    if (declaresLocals(statement)) {
+      base.compileStatement.call(compiler, statement);
+      return module.nop();
+    }
     const jump = statement instanceof as.ExpressionStatement && markerOf(statement.expression);
     if (jump) return module.br(jump[1]);
     const marker = statement instanceof as.IfStatement && markerOf(statement.condition);

@@ -49,11 +49,32 @@ export async function linkModule(
   dialect: Dialect = placement === "arm7" ? "compact" : "lowered",
 ): Promise<Linked> {
   const isArm7 = placement === "arm7";
-  const module = await compileC(isArm7 ? "arm7" : "arm9", c, "module.c", dialect);
+  return linkObjects(
+    [await compileC(isArm7 ? "arm7" : "arm9", c, "module.c", dialect)],
+    placement,
+    core,
+  );
+}
+
+/** The first objects are the first to get the ITCM. `symbols` are addresses that they refer to. */
+export async function linkObjects(
+  own: Uint8Array[],
+  placement: Placement,
+  core: Core,
+  symbols: Record<string, number> = {},
+): Promise<Linked> {
+  const isArm7 = placement === "arm7";
   const objects = isArm7 ? [await compileCrt0File("arm7", "arm7.s")] : core.support;
   const text = script(placement, { DATA_ADDRESS: dataAddress(placement) });
   const flags = ["--gc-sections", "--enable-non-contiguous-regions"];
-  const elf = await link(text + (isArm7 ? "" : coreFunctions(core)), [module, ...objects], flags);
+  const defined = Object.entries(symbols)
+    .map(([name, address]) => `${name} = ${address};\n`)
+    .join("");
+  const elf = await link(
+    text + defined + (isArm7 ? "" : coreFunctions(core)),
+    [...own, ...objects],
+    flags,
+  );
   return { elf, image: new Elf(elf).image(imageAddress(placement)) };
 }
 

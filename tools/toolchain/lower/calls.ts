@@ -30,7 +30,7 @@ function lowerDirectCall(out: Emitter, callee: WasmFunction): void {
   const site = plan.takesSite(callee) ? [out.site] : [];
   const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
   let call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
-  if (plan.trustsTypes) call = plan.tables.wrap(callee, args, call);
+  if (plan.trustsTypes && !plan.javascript) call = plan.tables.wrap(callee, args, call);
   call = takeShortCut(plan, callee.name, args, call);
   pushResults(out, callee.signature, call);
 }
@@ -57,7 +57,9 @@ function dispatcher(out: Emitter, instruction: Instruction): string {
   const { plan } = out;
   const [signatureIndex, tableIndex] = instruction.args;
   const isTrusted = !!plan.javascript && isKernel(out.target);
-  const name = `${isTrusted ? "jump" : "dispatch"}${signatureIndex}_${tableIndex}`;
+  const name = isTrusted
+    ? `jump${plan.module.signatures[signatureIndex].params.length}`
+    : `dispatch${signatureIndex}_${tableIndex}`;
   if (plan.support.has(name)) return name;
   const { signatures, tables, functions } = plan.module;
   const signature = signatures[signatureIndex];
@@ -74,8 +76,13 @@ function dispatcher(out: Emitter, instruction: Instruction): string {
     const pointers = Array.from(tables[tableIndex], (index) =>
       index !== undefined && targets.has(index) ? cFunctionName(functions[index]) : "0",
     );
-    const table = `static ${cResultType(signature)} (*const ${name}_table[])(${params.join(", ")}) = {${pointers}};`;
-    plan.support.set(name, `${table}\nINLINE ${head} { return ${name}_table[slot](${args}); }`);
+    const table = `${cResultType(signature)} (*const ${name}_table[])(${params.join(", ")})`;
+    plan.jumpTables.set(name, `${table} = {${pointers}};`);
+    plan.support.set(
+      name,
+      `extern ${table};
+INLINE ${head} { return ${name}_table[slot](${args}); }`,
+    );
     return name;
   }
   const lines = [`static inline UNNAMED ${head} {`, "  switch (slot) {", ...cases, "  }"];

@@ -3,7 +3,7 @@
 
 import type { ValueType, WasmFunction } from "../wasm/module.js";
 import { functionTitle, type Place } from "../wasm/places.js";
-import { cString, cType } from "./names.js";
+import { cFileName, cType } from "./names.js";
 import type { Plan } from "./plan.js";
 
 export interface Value {
@@ -41,17 +41,19 @@ export class Emitter {
     if (this.plan.javascript && this.place?.file.origin !== "user")
       return this.plan.javascript.site;
     if (!places) return "0";
-    const before = places.slice(0, this.position + 1);
-    const { file, line } =
-      before.findLast((place) => place.file.origin === "user") ?? places[this.position];
+    let position = this.position;
+    while (position >= 0 && places[position].file.origin !== "user") position--;
+    const { file, line } = places[position] ?? places[this.position];
     const title = functionTitle(this.target.name);
     return String(this.plan.sites.number({ function: title, file: file.name, line }));
   }
 
   write(statement: string): void {
     const { place } = this;
-    if (place) this.lines.push(`#line ${place.line} ${cString(place.file.name)}`);
-    this.lines.push(`  ${statement}`);
+    const directive = place && `#line ${place.line} ${cFileName(place.file.name)}`;
+    if (directive && this.lines.at(-2) === directive)
+      this.lines[this.lines.length - 1] += ` ${statement}`;
+    else this.lines.push(...(directive ? [directive] : []), `  ${statement}`);
   }
 
   unique(prefix: string): string {

@@ -7,12 +7,15 @@ import { attributeChooser } from "./attributes.js";
 import { cPrototype, lowerFunction } from "./function.js";
 import { cConstant, cFunctionName, cResultType, cString, cType } from "./names.js";
 import { type LowerOptions, Plan } from "./plan.js";
+import { split, type Unit } from "./split.js";
 import { cGlobalName } from "./variables.js";
 
 export type { LowerOptions, MemoryMode } from "./plan.js";
 
 export interface Lowered {
   c: string;
+  /** Bodies of more translation units, to be linked with it. */
+  units: Unit[];
   /** The C function of each export. */
   exports: Map<string, string>;
   /** The TypeScript function that each line of source belongs to, for the profiler. */
@@ -24,6 +27,21 @@ export function lower(module: WasmModule, options: LowerOptions): Lowered {
   const attributesOf = attributeChooser(plan);
   const defined = module.functions.filter(({ imported }) => !imported);
   const bodies = defined.map((target) => lowerFunction(plan, target));
+  const lines = plan.functionLines();
+  const exported = (nameOf: typeof cFunctionName): Map<string, string> =>
+    new Map([...module.exports].map(([name, index]) => [name, nameOf(module.functions[index])]));
+  const movable = options.types?.javascript?.movable;
+  if (movable) {
+    const pieces = defined.map((target, index) => ({
+      target,
+      attributes: attributesOf(target),
+      body: bodies[index],
+    }));
+    const end = Math.max(...module.data.map(({ address = 0, bytes }) => address + bytes.length));
+    const shared = [...plan.tables.toC(), plan.sites.toC(), ...plan.jumpTables.values()];
+    const { main, units, nameOf } = split(plan, pieces, shared, [movable, end + 1]);
+    return { c: main, units, exports: exported(nameOf), lines };
+  }
   const c = [
     ...resultStructs(module),
     ...globals(module),
@@ -34,10 +52,7 @@ export function lower(module: WasmModule, options: LowerOptions): Lowered {
     plan.sites.toC(),
     ...bodies,
   ].join("\n");
-  const exports = new Map(
-    [...module.exports].map(([name, index]) => [name, cFunctionName(module.functions[index])]),
-  );
-  return { c, exports, lines: plan.functionLines() };
+  return { c, units: [], exports: exported(cFunctionName), lines };
 }
 
 function resultStructs({ signatures }: WasmModule): Set<string> {

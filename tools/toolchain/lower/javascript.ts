@@ -32,8 +32,6 @@ export class JavaScriptPlan {
   readonly site: string;
   readonly #direct: CallGraph;
   readonly #compact: Set<string>;
-  /** The functions that compiled code calls, and that would only bloat it. */
-  readonly #outOfLine = new Set<number>();
 
   constructor(module: WasmModule, compact: string[]) {
     const { functions, globals } = module;
@@ -44,12 +42,6 @@ export class JavaScriptPlan {
       module,
       ({ name, args }) => name === "call" && !SHALLOW.test(functions[args[0]].name),
     );
-    for (const { body } of functions.filter((each) => isCompiled(each) || isFastPath(each))) {
-      for (const { name, args } of body) {
-        if (name === "call" && functions[args[0]].name.startsWith(RUNTIME))
-          this.#outOfLine.add(args[0]);
-      }
-    }
   }
 
   /** Recursion that is not by direct calls alone must pass through the table. */
@@ -65,7 +57,6 @@ export class JavaScriptPlan {
       return this.#compact.has(target.name) ? "COMPACT" : "";
     }
     if (!target.name.startsWith(RUNTIME)) return undefined;
-    if (target.name.includes("/kernel/exceptions/")) return "RARE NOINLINE";
-    return this.#outOfLine.has(target.index) ? "NOINLINE" : "";
+    return target.name.includes("/kernel/exceptions/") ? "RARE NOINLINE" : "";
   }
 }

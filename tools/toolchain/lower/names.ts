@@ -26,12 +26,21 @@ export function cFunctionName({ name, index }: WasmFunction): string {
   return `${cIdentifier(functionTitle(name)).replace(/^(?=\d)/, "_")}_${index}`;
 }
 
-/** Every byte that could end the literal, start an escape or form a trigraph is written in octal. */
+/** Every byte that could end a literal, start an escape or form a trigraph is written in octal. */
+const SPELLINGS = Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  return /[ !#->@-[\]-~]/.test(character) ? character : `\\${byte.toString(8).padStart(3, "0")}`;
+});
+
 export function cString(text: string | Uint8Array): string {
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
-  const spell = (byte: number): string => {
-    const character = String.fromCharCode(byte);
-    return /[ !#->@-[\]-~]/.test(character) ? character : `\\${byte.toString(8).padStart(3, "0")}`;
-  };
-  return `"${Array.from(bytes, spell).join("")}"`;
+  return `"${Array.from(bytes, (byte) => SPELLINGS[byte]).join("")}"`;
+}
+
+const fileNames = new Map<string, string>();
+
+/** `cString`, for the few names that nearly every statement repeats. */
+export function cFileName(name: string): string {
+  if (!fileNames.has(name)) fileNames.set(name, cString(name));
+  return fileNames.get(name) as string;
 }

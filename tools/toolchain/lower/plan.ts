@@ -38,6 +38,8 @@ export class Plan {
   readonly recursive: Set<number>;
   /** Declarations that the functions turn out to need, by name. */
   readonly support = new Map<string, string>();
+  /** Definitions that only one translation unit may have. */
+  readonly jumpTables = new Map<string, string>();
   readonly #places: (Place[] | undefined)[];
   readonly #anchors: Map<string, number[]>;
   readonly #takesSite = new Set<number>();

@@ -6,6 +6,10 @@ import type { Lowered } from "./index.js";
 import { cIdentifier, cString } from "./names.js";
 import { staticData } from "./static-data.js";
 
+export function unitHead(placement: Placement): string {
+  return `#define ${placement.toUpperCase()}\n#include "lowered.h"`;
+}
+
 export function translationUnit(
   module: WasmModule,
   lowered: Lowered,
@@ -13,8 +17,7 @@ export function translationUnit(
 ): string {
   const data = staticData(module, dataAddress(placement));
   return [
-    `#define ${placement.toUpperCase()}`,
-    '#include "lowered.h"',
+    unitHead(placement),
     lowered.c,
     '#line 1 "module.c"',
     `SECTION(".wasm_data") u8 static_data[${Math.max(data.length, 1)}] = ${cString(data)};`,

@@ -16,7 +16,13 @@ function newStore(length: i32, shift: i32): Value {
   return newBlock(Kind.Bytes, <usize>(length << shift));
 }
 
-export function newOver(prototype: Value, kind: Kind, store: Value, offset: i32, length: i32): Thing {
+export function newOver(
+  prototype: Value,
+  kind: Kind,
+  store: Value,
+  offset: i32,
+  length: i32,
+): Thing {
   const array = newExotic(prototype, kind, TypedSlot.Count);
   setSlot(array, TypedSlot.Length, tag(length));
   setSlot(array, TypedSlot.Elements, ((store + <usize>offset) << 1) | 1);

@@ -50,6 +50,8 @@ export class Image {
   readonly #shapes = new Map<string, number>();
   readonly #shapeKeys: number[] = [];
   #caches = 0;
+  /** The address after the constants that every program has. */
+  readonly movable: number;
 
   /** `fixedNames` are the members of `Name`, and `header` is `Header`. */
   constructor(
@@ -67,6 +69,7 @@ export class Image {
       this.name(name);
       this.#padTo(start + NAME_BYTES);
     }
+    this.movable = this.#append([]);
   }
 
   #padTo(bytes: number): void {

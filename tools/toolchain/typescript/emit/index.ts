@@ -16,6 +16,8 @@ import { frameVariables } from "./regions.js";
 export interface Emitted extends Pick<Output, "entries" | "sites" | "compact"> {
   lines: Line[];
   image: Uint8Array;
+  /** What lies below this address is the same in every program. */
+  movable: number;
 }
 
 export function emit(facts: Facts, modules: Modules, imageAddress: number): Emitted {
@@ -43,7 +45,14 @@ export function emit(facts: Facts, modules: Modules, imageAddress: number): Emit
     `export function main():void{${out.nameOf(main)}();}`,
   ];
   const lines = [...head.map((text) => ({ text, place: NOWHERE })), ...out.lines];
-  return { lines, image: bytes, entries: out.entries, sites: out.sites, compact: out.compact };
+  return {
+    lines,
+    image: bytes,
+    movable: image.movable,
+    entries: out.entries,
+    sites: out.sites,
+    compact: out.compact,
+  };
 }
 
 function frameOf({ facts }: Output, fn: Func): Frame | undefined {

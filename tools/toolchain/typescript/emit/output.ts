@@ -1,5 +1,6 @@
 // The AssemblyScript that is being written, and the tables that its functions share.
 
+import { contentKey } from "../../../base/cache.js";
 import type { Facts } from "../analyse/index.js";
 import type { Func, KernelFunction, Place, Variable } from "../ir/nodes.js";
 import type { Modules } from "../linking/modules.js";
@@ -36,6 +37,7 @@ export class Output {
   readonly sharedCaches = new Map<string, number>();
   readonly #names = new Map<Func, string>();
   readonly #numbers = new Map<string, number>();
+  readonly #stems = new Map<string, number>();
   readonly #taken = new Set<string>();
 
   constructor(
@@ -52,10 +54,18 @@ export class Output {
         .replace(/\./g, "$$d")
         .replace(/ \(callback\)/, "$$c")
         .replace(/ /g, "$$s");
-      name = `$${title.replace(/[^\w$]/g, "_").slice(0, 60)}$${this.#names.size}`;
+      const place = Number.parseInt(contentKey(fn.place.file).slice(0, 4), 16);
+      name = this.unique(`$${title.replace(/[^\w$]/g, "_").slice(0, 60)}$${place}`);
       this.#names.set(fn, name);
     }
     return name;
+  }
+
+  /** A name that depends little on what else the program has, so that the library's C can be cached. */
+  unique(stem: string): string {
+    const count = this.#stems.get(stem) ?? 0;
+    this.#stems.set(stem, count + 1);
+    return `${stem}$${count}`;
   }
 
   /** The number by which the function with this name is called. */

@@ -130,7 +130,7 @@ export class Part {
     }
     const { globals } = this.out;
     if (!globals.has(variable)) {
-      const name = `g${globals.size}`;
+      const name = this.out.unique(`g_${variable.name.replace(/\W/g, "_")}`);
       const rest = form === TAGGED ? "Held|null=null" : `${form}=${form === "bool" ? false : 0}`;
       globals.set(variable, { name, declaration: `let ${name}:${rest};` });
     }

@@ -1,8 +1,8 @@
 // Runs a file of src/js in the build itself. It must be one that does not use the kernel.
 
 import { compileFunction } from "node:vm";
-import ts from "typescript-api";
 import { librarySource, resolveInLibrary } from "../library.js";
+import { ts } from "../parse/compiler.js";
 import type { Source } from "../sources.js";
 
 const loaded = new Map<string, object>();

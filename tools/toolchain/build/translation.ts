@@ -8,6 +8,7 @@ import { locateSource } from "../compile/sources.js";
 import { translate } from "../typescript/index.js";
 import { openProject } from "../typescript/project/index.js";
 import type { Translation } from "../typescript/translation.js";
+import { describeBorder } from "./border.js";
 import { desugarFingerprint } from "./fingerprint.js";
 import { keep, recall } from "./shelf.js";
 
@@ -22,7 +23,7 @@ export function translateEntry({
   entry,
   role,
 }: CompileRequest): Translation & Pick<Compiled, "exports"> {
-  const project = openProject(entry, role === "program" ? role : "solver");
+  const project = openProject(entry, role === "program" ? role : "solver", describeBorder);
   const locate = (name: string): string => locateSource(name, entry);
   const translation = translate(project, { imageAddress: dataAddress("overlay"), store, locate });
   const dependencies = { ...project.dependencies, ...translation.dependencies };

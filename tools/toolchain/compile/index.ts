@@ -111,7 +111,10 @@ function loadTranslation(loader: Loader, { lines, generated }: Translation): as.
     loader.shownNames.set(path, path);
     return loader.parse(text, path, { name: path, origin: "library" });
   };
-  for (const [specifier, text] of generated) parse(text, `${LIBRARY_PREFIX}${specifier}.ts`);
+  for (const [specifier, text] of generated) {
+    const isBesideEntry = specifier.startsWith("./");
+    parse(text, `${isBesideEntry ? specifier.slice(2) : LIBRARY_PREFIX + specifier}.ts`);
+  }
   return parse(lines.map(({ text }) => text).join("\n"), PROGRAM_PATH);
 }
 

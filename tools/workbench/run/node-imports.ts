@@ -28,6 +28,9 @@ export class Stop extends Error {
   }
 }
 
+/** A failed check in AssemblyScript. */
+export class Abort extends Stop {}
+
 export class NodeHost implements Memory {
   memory = new WebAssembly.Memory({ initial: 0 });
   heapStart = 0;
@@ -73,7 +76,9 @@ export class NodeHost implements Memory {
     const levels = ["debug", "error", "info", "log", "warn"];
     return {
       env: {
-        abort: (message: number) => stop(OUTCOME.trap, message),
+        abort: (message: number) => {
+          throw new Abort(OUTCOME.trap, message);
+        },
         "performance.now": () => performance.now(),
         seed: () => this.#seed,
         trace: (message: number, count: number, ...values: number[]) =>

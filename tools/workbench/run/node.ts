@@ -7,7 +7,7 @@ import { buildWasm } from "../../toolchain/build/wasm.js";
 import type { Compiled, CompileRequest } from "../../toolchain/compile/request.js";
 import { decodeWasm } from "../../toolchain/wasm/decode.js";
 import { functionTitle, placesOf } from "../../toolchain/wasm/places.js";
-import { NodeHost, PAGE_BYTES, Stop } from "./node-imports.js";
+import { Abort, NodeHost, PAGE_BYTES, Stop } from "./node-imports.js";
 import {
   type Answers,
   crashError,
@@ -101,7 +101,8 @@ async function attempt(run: NodeRun, host: NodeHost): Promise<Answers> {
       const site = compiled.types.javascript?.sites[(exports.__site as () => number)()];
       const traced = (): SourcePlace | undefined =>
         blame(error as Error, compiled, shadowed?.offsets);
-      const isSiteExact = error instanceof Stop && error.outcome === OUTCOME.trap;
+      const isSiteExact =
+        error instanceof Stop && error.outcome === OUTCOME.trap && !(error instanceof Abort);
       const named = site?.line ? site : undefined;
       throw explainFailure(error as Error, host, run.request.entry, () =>
         isSiteExact && named ? named : (traced() ?? named),

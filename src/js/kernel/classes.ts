@@ -1,6 +1,6 @@
 // Classes, and the members of classes and of object literals.
 
-import { declaredFields } from "../layout/call";
+import { declaredFields, Trait, traitsOf } from "../layout/call";
 import { Name, nameText } from "../layout/image";
 import {
   Attribute,
@@ -110,5 +110,7 @@ export function nameFunction(callee: Thing, key: Value, prefix: Text): void {
 
 export function throwClassCall(callee: Thing): Value {
   const name = getNamed(callee, nameText(Name.name));
+  if ((traitsOf(callee) & Trait.BuiltIn) !== 0)
+    throwTypeError("Constructor % requires 'new'", name);
   return throwTypeError("Class constructor % cannot be invoked without 'new'", name);
 }

@@ -27,6 +27,7 @@ let fuel = 0;
 
 function text(value: any): string {
   if (typeof value === "string") return '"' + value + '"';
+  if (typeof value === "function") return "function";
   if (value === 0 && 1 / value < 0) return "-0";
   if (typeof value !== "object" || value === null || value instanceof Error) return String(value);
   return "{" + Object.keys(value).map((key) => key + ":" + text(value[key])).join() + "}";
@@ -84,6 +85,8 @@ export function randomProgram(seed) {
   ].join("\n");
 }
 
-export function randomBatch(seeds) {
-  return [PRELUDE, ...seeds.map(randomProgram)].join("\n");
+/** With `hasBigint`, the compiler has to allow for one wherever it knows nothing of a value. */
+export function randomBatch(firstSeed, count, hasBigint = false) {
+  const programs = Array.from({ length: count }, (_, index) => randomProgram(firstSeed + index));
+  return [PRELUDE, ...(hasBigint ? ["note(1n);"] : []), ...programs].join("\n");
 }

@@ -5,7 +5,8 @@ import { slot, symbolDescription } from "../layout/object";
 import { Value } from "../layout/types";
 import { hasKind, Kind } from "../layout/value";
 
-const registry: Record<string, symbol> = newObject(null);
+/** The symbols of `Symbol.for`. */
+export const registry: Record<string, symbol> = newObject(null);
 
 function thisSymbol(receiver: Value, member: string): symbol {
   const value = hasKind(receiver, Kind.Wrapper) ? slot(receiver, 0) : receiver;

@@ -1,6 +1,7 @@
 // What src/js/node needs of the cartridge: the input, printing, answers and the end of a run.
 
 import { finishParse, finishPart1, finishPart2, startPart2 } from "../../runtime/entry";
+import { heapBytesInUse } from "../../runtime/heap";
 import { lap } from "../../runtime/laps";
 import { stop } from "../../runtime/native";
 import { leaveUnanswered, note } from "../../runtime/notes";
@@ -47,6 +48,10 @@ export function decodeInput(size: i32): Text {
 /** Whether the user gave the input, or else it is the file that the program names. */
 export function isInputGiven(): bool {
   return settingOf("*named") === null;
+}
+
+export function heapBytes(): Count {
+  return <i32>heapBytesInUse();
 }
 
 export function addNote(sentence: Text): void {

@@ -27,6 +27,13 @@ export function newWalk(collection: Thing): Value {
   return walk;
 }
 
+/** One that goes on from the same place. */
+export function copyWalk(walk: Value): Value {
+  const copy = newBlock(Kind.Slots, WalkField.Words << 2);
+  memory.copy(copy, walk, WalkField.Words << 2);
+  return copy;
+}
+
 /** The next key, or `DONE` from then on. */
 export function nextKey(walk: Value): Value {
   let table = word(walk, WalkField.Table);

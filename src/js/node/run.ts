@@ -5,6 +5,12 @@ import { refuse } from "../kernel/exceptions";
 import { addNote, answerFromOutput, refuseUnusedSettings, writeStream } from "../kernel/host";
 import { runJobs } from "../language/jobs";
 
+/** The numbers of their file descriptors. */
+export enum Stream {
+  Output = 1,
+  Errors = 2,
+}
+
 const SCRIPT = 0;
 const PROGRAM = 2;
 
@@ -30,7 +36,7 @@ export function markAnswered(): void {
   hasOwnAnswers = true;
 }
 
-export function print(stream: number, text: string): void {
+export function print(stream: Stream, text: string): void {
   writeStream(stream, text, FORM === SCRIPT);
 }
 

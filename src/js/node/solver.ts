@@ -15,6 +15,7 @@ import {
 import { sliceText } from "../kernel/text";
 import { codeAt, textLength } from "../layout/text";
 import { hasKind, Kind } from "../layout/value";
+import { bytesOfText } from "./encoding";
 import { atEnd } from "./run";
 
 type Next = (value: unknown) => void;
@@ -33,7 +34,7 @@ export function textArgument(): string {
 }
 
 export function bytesArgument(): Uint8Array {
-  return new TextEncoder().encode(`${textArgument()}\n`);
+  return bytesOfText(`${textArgument()}\n`);
 }
 
 function withoutTrailingSpaces(text: string): string {

@@ -2,23 +2,41 @@
 // counts as named if the program's strings can spell its name.
 
 import { existsSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Outline } from "./outline.js";
 import { CODE_FILE, foldersAbove, isDataName } from "./paths.js";
 import type { Reader } from "./reader.js";
 import { numbersIn, Speller } from "./speller.js";
 
 export interface DataFiles {
-  /** The one that is most like the input. It is not packed: the cartridge's input stands for it. */
-  inputFile?: string;
-  /** The text of the others, by their paths. */
-  packed: Map<string, string>;
+  /** The file most like an input, and its copies. The cartridge's input stands for them. */
+  inputs: string[];
+  /** The text of the others by their paths, or null if it cannot be packed. */
+  packed: Map<string, string | null>;
+  /** So many of those, the first, are equally like an input. Whichever is read first is replaced. */
+  rivals: number;
+  /** The names of files that the program spells out, and that are not there. */
+  missingNames: string[];
+  /** Whether it names an input, there or not. */
+  namesInput: boolean;
   /** The folders that a relative path may be meant from. */
   bases: string[];
 }
 
+export const NO_FILES: DataFiles = {
+  inputs: [],
+  packed: new Map(),
+  rivals: 0,
+  missingNames: [],
+  namesInput: false,
+  bases: [],
+};
+
 const MAX_DEPTH = 4;
 const MAX_PACKED_BYTES = 256 * 1024;
+const CALLED_INPUT = 400;
+const FILE_NAME = /^[\w-]+\.[a-z]{2,5}$/i;
+const INPUT_NAME = /^[\w-]*input[\w-]*\.\w+$|^input\d?$/i;
 const PROJECT_MARKS = [".git", "package.json", "deno.json"];
 /** src/js/node/disk.ts knows these words too. */
 const LIKE_AN_EXAMPLE = /example|sample|test|demo|small/i;
@@ -49,14 +67,27 @@ export function findDataFiles(
   const named = [...new Set([...imported, ...written, ...spelt])].filter(isData);
 
   const rank = (path: string): number => likenessToInput(path, entry, ownName);
-  const [inputFile, ...others] = named.sort((a, b) => rank(b) - rank(a));
-  // An example that is all there is stays an example, if the program names an input as well.
-  const lacksInput =
-    inputFile !== undefined &&
-    isExample(inputFile, entry) &&
-    [...paths, ...imported].some((path) => /input/i.test(path) && !isExample(path, entry));
-  if (lacksInput) return { packed: pack(named, reader), bases };
-  return { inputFile, packed: pack(others, reader), bases };
+  named.sort((a, b) => rank(b) - rank(a));
+  const names = [...paths, ...imported].map((path) => basename(path));
+  const foundNames = new Set(named.flatMap((path) => path.split(sep)));
+  const unfound = [...new Set(names)].filter((name) => !foundNames.has(name));
+  const missingNames = unfound.filter((name) => FILE_NAME.test(name) && isDataName(name));
+  const lacksInput = unfound.some((name) => INPUT_NAME.test(name) && !LIKE_AN_EXAMPLE.test(name));
+
+  // Beside a missing input, what is there is an example or a table, unless it is called an input too.
+  const [best] = named;
+  const isInput = best && !best.endsWith(".json") && (!lacksInput || rank(best) > CALLED_INPUT / 2);
+  const tied = isInput ? named.filter((path) => rank(path) === rank(best)) : [];
+  const areCopies = tied.length < 2 || tied.every((path) => reader.text(path) === reader.text(best));
+  const inputs = areCopies ? tied : [];
+  return {
+    inputs,
+    packed: pack(named.slice(inputs.length), reader),
+    rivals: areCopies ? 0 : tied.length,
+    missingNames,
+    namesInput: lacksInput || (tied.length > 0 && !isExample(best, entry)),
+    bases,
+  };
 }
 
 /** From the entry's folder up to the project's own, or the one above if there is no project. */
@@ -99,28 +130,29 @@ function isExample(path: string, entry: string): boolean {
 function likenessToInput(path: string, entry: string, ownName: string): number {
   const near = relative(dirname(entry), path);
   const own = numbersIn(ownName);
-  const foreignNumbers = numbersIn(near).filter((number) => !own.includes(number)).length;
+  const foreignNumbers = numbersIn(near).filter((number) => number > 2 && !own.includes(number)).length;
+  const hasOwnNumber = numbersIn(basename(path)).some((number) => number > 2 && own.includes(number));
   const scores = [
     isExample(path, entry) ? -1000 : 0,
     path.endsWith(".json") ? -500 : 0,
-    /input/i.test(near) ? 200 : /puzzle|real|data|day|\.in$/i.test(near) ? 100 : 0,
+    /input/i.test(near) ? CALLED_INPUT : /puzzle|real|data|day|\.in$/i.test(near) ? 50 : 0,
     -20 * foreignNumbers,
+    hasOwnNumber ? 1 : 0,
     -4 * near.split(/[\\/]/).length,
     /^input(\.\w+)?$/i.test(basename(path)) ? 2 : 0,
   ];
   return scores.reduce((sum, score) => sum + score);
 }
 
-/** Leaves out what is not UTF-8 text, and what there is no room for. */
-function pack(paths: string[], reader: Reader): Map<string, string> {
-  const packed = new Map<string, string>();
+/** Leaves out the text of what is not UTF-8, and of what there is no room for. */
+function pack(paths: string[], reader: Reader): DataFiles["packed"] {
+  const packed: DataFiles["packed"] = new Map();
   let room = MAX_PACKED_BYTES;
   for (const path of paths) {
-    if (statSync(path).size > room) continue;
-    const text = reader.text(path);
-    if (text === undefined || /[\0\uFFFD]/.test(text)) continue;
-    room -= text.length;
-    packed.set(path, text.replaceAll("\r\n", "\n"));
+    const text = statSync(path).size <= room ? reader.text(path) : undefined;
+    const isText = text !== undefined && !/[\0\uFFFD]/.test(text);
+    room -= isText ? text.length : 0;
+    packed.set(path, isText ? text.replaceAll("\r\n", "\n") : null);
   }
   return packed;
 }

@@ -6,10 +6,12 @@ import { TinselError } from "../../../base/failure.js";
 import type { Describe } from "../border/description.js";
 import { Border } from "../border/index.js";
 import type { Source, Sources } from "../sources.js";
-import { type DataFiles, findDataFiles } from "./data-files.js";
+import { findDataFiles, NO_FILES } from "./data-files.js";
 import { factsText } from "./facts.js";
 import { LIBRARY_SCHEME, Modules } from "./modules.js";
-import { type Outline, outlineOf, parse } from "./outline.js";
+import { findMissingMember } from "./members.js";
+import { surveyFrom } from "./survey.js";
+import type { Outline } from "./outline.js";
 import { Reader } from "./reader.js";
 import { type Form, MAIN_SPECIFIER, rootText } from "./root.js";
 
@@ -50,8 +52,8 @@ export function openProject(
   const main = modules.file(path);
   if (typeof main === "string") throw new TinselError("compile", `${main}.`, { file: entry });
 
-  const outlines = new Map<string, Outline>();
-  const outline = survey(main, modules, outlines);
+  const survey = surveyFrom(main, modules);
+  const { main: outline, outlines } = survey;
   if (describe) {
     const users = [...outlines.keys()].map((id) => modules.file(id) as Source);
     const resolve = (specifier: string, { id }: Source) => modules.resolve(specifier, id, "import");
@@ -61,48 +63,36 @@ export function openProject(
   // Tinsel is what imports a solver, so its `if (import.meta.main)` must not solve it a second time.
   main.isMain = form !== "solver";
   const readsFiles = modules.textFiles.size > 0 || [...outlines.values()].some(canRead);
-  const files: DataFiles = readsFiles
+  const files = readsFiles
     ? findDataFiles(path, outlines, modules.textFiles, reader)
-    : { packed: new Map(), bases: [] };
+    : NO_FILES;
 
   const exports = [...outline.exports.keys()];
   const first = outline.exports.get("parse") ?? outline.exports.get("part1");
   const takesArgument = form === "solver" && first !== "";
-  const intake: Intake = { form, readsFiles, takesArgument, inputFile: files.inputFile };
+  const intake: Intake = { form, readsFiles, takesArgument, inputFile: files.inputs[0] };
   const generated = (name: string, role: Source["role"], text: string): Source => {
     const id = join(dirname(path), name);
     return { id, name, path: `/${name}`, role, text, isTypeScript: true };
   };
-  const facts = factsText({ form, readsFiles, main: path, exports, files });
-  const supplied = new Map([
-    [MAIN_SPECIFIER, main],
-    [FACTS_SPECIFIER, generated("__project.ts", "library", facts)],
-  ]);
+  let facts: Source | undefined;
+  const resolve: Sources["resolve"] = (specifier, importer, how) => {
+    if (specifier === FACTS_SPECIFIER) {
+      facts ??= generated("__project.ts", "library", factsText({ form, readsFiles, main: path, survey, files }));
+      return facts;
+    }
+    if (specifier !== MAIN_SPECIFIER) return modules.resolve(specifier, importer.id.split("?")[0], how);
+    const refusal = findMissingMember(survey.files);
+    if (refusal) throw refusal;
+    return main;
+  };
   return {
     root: generated("__entry.ts", "package", rootText(form, outline)),
-    resolve: (specifier, importer, how) =>
-      supplied.get(specifier) ?? modules.resolve(specifier, importer.id.split("?")[0], how),
+    resolve,
     dependencies: reader.dependencies,
     exports,
     intake,
   };
-}
-
-/** Outlines a user's file and all the others that it leads to. */
-function survey(source: Source, modules: Modules, outlines: Map<string, Outline>): Outline {
-  const known = outlines.get(source.id);
-  if (known) return known;
-  const outline = outlineOf(parse(source.id, source.text));
-  outlines.set(source.id, outline);
-  for (const { specifier, how } of outline.imports) {
-    const imported = modules.resolve(specifier, source.id, how);
-    if (typeof imported === "string" || imported.role !== "user") continue;
-    const { exports } = survey(imported, modules, outlines);
-    for (const [name, type] of outline.reexports.includes(specifier) ? exports : []) {
-      if (name !== "default" && !outline.exports.has(name)) outline.exports.set(name, type);
-    }
-  }
-  return outline;
 }
 
 function canRead({ imports, names }: Outline): boolean {

@@ -1,0 +1,3 @@
+// "node:buffer"
+
+export { BufferBuiltin as Buffer } from "../buffer";

@@ -1,0 +1,3 @@
+// "node:events"
+
+export { EventEmitter as default, EventEmitter, once } from "../emitter";

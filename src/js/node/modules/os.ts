@@ -1,0 +1,7 @@
+// "node:os"
+
+export const EOL = "\n";
+
+export function platform(): string {
+  return "linux";
+}

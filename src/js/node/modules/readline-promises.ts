@@ -1,0 +1,3 @@
+// "node:readline/promises"
+
+export { createInterface, Interface } from "../lines";

@@ -1,0 +1,12 @@
+// "node:timers/promises"
+
+import { Value } from "../../layout/types";
+import { setImmediate as callSoon, setTimeout as callLater } from "../tasks";
+
+export function setTimeout(delay?: number, value?: Value): Promise<Value> {
+  return new Promise((resolve) => callLater(resolve, delay, value));
+}
+
+export function setImmediate(value?: Value): Promise<Value> {
+  return new Promise((resolve) => callSoon(resolve, value));
+}

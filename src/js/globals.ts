@@ -79,8 +79,18 @@ export { BufferBuiltin as Buffer } from "./node/buffer";
 export { Bun } from "./node/bun";
 export { console } from "./node/console";
 export { Deno } from "./node/deno";
-export { TextDecoderBuiltin as TextDecoder, TextEncoderBuiltin as TextEncoder } from "./node/encoding";
+export {
+  TextDecoderBuiltin as TextDecoder,
+  TextEncoderBuiltin as TextEncoder,
+} from "./node/encoding";
 export { performance } from "./node/performance";
 export { process } from "./node/process";
-export { cancelTask as clearImmediate, cancelTask as clearInterval, cancelTask as clearTimeout, setImmediate, setInterval, setTimeout } from "./node/tasks";
+export {
+  cancelTask as clearImmediate,
+  cancelTask as clearInterval,
+  cancelTask as clearTimeout,
+  setImmediate,
+  setInterval,
+  setTimeout,
+} from "./node/tasks";
 export { URLBuiltin as URL } from "./node/url";

@@ -8,6 +8,7 @@ import { Excerpt, stringAt } from "./excerpt";
 import { Failure } from "./failure";
 import { elapsedTicks, loadInput } from "./launch";
 import { Lines } from "./lines";
+import { hasPrinted } from "./screens/terminal";
 
 /** The characters that the copies of all answers and messages share. */
 const TEXT_BUDGET = 20_000;
@@ -45,6 +46,8 @@ export class Result {
   readonly peakHeapBytes: i32 = report().peakHeapBytes;
   picture: Picture | null = null;
   failure: Failure | null = null;
+  /** Whether what a script printed is still in its memory. */
+  showsOutput: bool = hasPrinted();
 
   get isSolved(): bool {
     return this.failure === null;
@@ -83,6 +86,7 @@ export function releaseLatest(): void {
   const result = latest;
   if (result === null) return;
   latest = null;
+  result.showsOutput = false;
   if (result.part1 !== null) result.part1!.release();
   if (result.part2 !== null) result.part2!.release();
   if (result.notes !== null) result.notes!.release();

@@ -15,6 +15,7 @@ import { isInVblank, present } from "./present";
 import { record, releaseLatest } from "./results";
 import { drawWorkingCard } from "./screens/card";
 import { resetMeter, updateMeter } from "./screens/meter";
+import { isTerminalStale } from "./screens/terminal";
 import { drawTimes } from "./screens/times";
 
 /** A run that is over sooner goes straight to its result, with nothing flashing up before it. */
@@ -106,7 +107,7 @@ function showWork(): void {
   const isInPart2 = report().phase === Phase.Part2;
   if (working === Working.Shown) {
     updateMeter();
-    if (isShowingTimes() || hasFirstAnswer === isInPart2) return;
+    if (isShowingTimes() || (hasFirstAnswer === isInPart2 && !isTerminalStale())) return;
   }
   if (isShowingTimes()) drawTimes();
   else drawWorkingCard(archive().puzzle(selected()));

@@ -1,11 +1,11 @@
 // What a script prints. It all goes to the host; the DS keeps the last lines, as its answers, and
-// the last screenful, for the menu to show.
+// the last few screenfuls, for the menu to show.
 
 import { print } from "./native";
 import { report } from "./report";
 
 /** A power of two. */
-export const TAIL_CHARACTERS = 1024;
+export const TAIL_CHARACTERS = 2048;
 const TAIL: usize = memory.data(TAIL_CHARACTERS << 1, 2);
 const LINE_FEED = 10;
 const SPACE = 32;

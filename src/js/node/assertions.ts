@@ -29,7 +29,13 @@ function show(value: Value): string {
   return inspect(context, value, 0);
 }
 
-function stop(message: Value, usual: string, operator: string, actual?: Value, expected?: Value): never {
+function stop(
+  message: Value,
+  usual: string,
+  operator: string,
+  actual?: Value,
+  expected?: Value,
+): never {
   if (hasKind(message, Kind.Error)) throw message;
   throw new AssertionError({ message, actual, expected, operator }, usual);
 }
@@ -119,7 +125,13 @@ export function throws(action: () => void, expected?: Value, message?: Value): v
     action();
   } catch (error) {
     if (!isObject(expected) || isExpected(error, expected)) return;
-    stop(message, `The error is not the one that was expected: ${error}`, "throws", error, expected);
+    stop(
+      message,
+      `The error is not the one that was expected: ${error}`,
+      "throws",
+      error,
+      expected,
+    );
   }
   stop(message, "Missing expected exception.", "throws", undefined, expected);
 }

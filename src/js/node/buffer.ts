@@ -20,7 +20,8 @@ function isLatin1(encoding: Value): boolean {
 
 /** Hexadecimal and base 64 are both digits of so many bits. */
 function digitsOf(encoding: Value): string {
-  if (encoding !== "hex" && encoding !== "base64") refuse(`The encoding ${encoding} is not supported`);
+  if (encoding !== "hex" && encoding !== "base64")
+    refuse(`The encoding ${encoding} is not supported`);
   return encoding === "hex" ? HEX : BASE64;
 }
 
@@ -112,11 +113,12 @@ export class BufferBuiltin extends Bytes {
   }
 
   override toString(encoding: Value = "utf8", start = 0, end = this.length): string {
-    const bytes = this.subarray(start < 0 ? 0 : start, end < 0 ? 0 : end);
+    const bytes = this.subarray(Math.max(start, 0), Math.max(end, 0));
     if (isUtf8(encoding)) return decodeUtf8(bytes);
     if (!isLatin1(encoding)) return digitsOfBytes(bytes, digitsOf(encoding));
     let text = "";
-    for (const byte of bytes) text += String.fromCharCode(encoding === "ascii" ? byte & 0x7f : byte);
+    for (const byte of bytes)
+      text += String.fromCharCode(encoding === "ascii" ? byte & 0x7f : byte);
     return text;
   }
 

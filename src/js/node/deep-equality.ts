@@ -7,7 +7,7 @@ import { isFunction, isObject, Kind, kindOf } from "../layout/value";
 
 export function areEqual(a: Value, b: Value, isStrict: boolean): boolean {
   // biome-ignore lint/suspicious/noDoubleEquals: that is what assert.equal does.
-  return isStrict ? Object.is(a, b) : a == b || (a !== a && b !== b);
+  return isStrict ? Object.is(a, b) : a == b || Object.is(a, b);
 }
 
 /** `open` holds the pairs that are being compared, so that a cycle ends. */

@@ -63,7 +63,8 @@ function locate(path: string): string {
   const near = isNear ? after(absolute, WORKING_FOLDER.length + 1) : path;
   for (let i = 0; i < BASE_FOLDERS.length && written[absolute] === undefined; i++) {
     const candidate = resolvePath(BASE_FOLDERS[i], near);
-    if (placeIn(INPUT_PATHS, candidate) >= 0 || placeIn(PACKED_PATHS, candidate) >= 0) return candidate;
+    if (placeIn(INPUT_PATHS, candidate) >= 0 || placeIn(PACKED_PATHS, candidate) >= 0)
+      return candidate;
   }
   return absolute;
 }
@@ -72,7 +73,8 @@ function locate(path: string): string {
 function isMeantAsInput(name: string): boolean {
   for (let i = 0; i < SOURCE_ENDINGS.length; i++) {
     const ending = SOURCE_ENDINGS[i];
-    if (name.length > ending.length && findText(name, ending, name.length - ending.length) >= 0) return false;
+    if (name.length > ending.length && findText(name, ending, name.length - ending.length) >= 0)
+      return false;
   }
   if (!NAMES_INPUT && (inputTaker === undefined || nameOf(inputTaker) === name)) return true;
   if (mentionsAny(name, EXAMPLE_WORDS)) return false;
@@ -115,7 +117,8 @@ export function readText(path: string): string {
   if (card !== undefined && startsWith(path, CARD_FOLDER)) return card.read(path);
   const located = locate(path);
   if (written[located] !== undefined) return written[located];
-  if (placeIn(INPUT_PATHS, located) >= 0 && inputSize() > 0) return takeInput(INPUT_PATHS[0], false);
+  if (placeIn(INPUT_PATHS, located) >= 0 && inputSize() > 0)
+    return takeInput(INPUT_PATHS[0], false);
   const index = placeIn(PACKED_PATHS, located);
   if (index >= 0) return readPacked(located, index);
 

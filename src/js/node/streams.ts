@@ -40,7 +40,11 @@ export class ReadStream extends EventEmitter {
     return this;
   }
 
-  override on(event: string | symbol, listener: (...values: Value[]) => void, isOnce = false): this {
+  override on(
+    event: string | symbol,
+    listener: (...values: Value[]) => void,
+    isOnce = false,
+  ): this {
     if (event === "data" || event === "readable") this.resume();
     return super.on(event, listener, isOnce);
   }
@@ -73,7 +77,7 @@ export class ReadStream extends EventEmitter {
     this.#unread = text;
     this.emit("readable");
     for (let at = 0; at < text.length && this.listenerCount("data") > 0; at += CHUNK_CHARACTERS) {
-      const end = at + CHUNK_CHARACTERS < text.length ? at + CHUNK_CHARACTERS : text.length;
+      const end = Math.min(at + CHUNK_CHARACTERS, text.length);
       this.emit("data", contentsAs(sliceText(text, at, end), this.#options));
     }
     afterReading(() => {
@@ -84,7 +88,11 @@ export class ReadStream extends EventEmitter {
 }
 
 /** Iterates over the values of one event, until another. */
-export function eventsOf(emitter: EventEmitter, event: string, end: string): AsyncIterableIterator<Value> {
+export function eventsOf(
+  emitter: EventEmitter,
+  event: string,
+  end: string,
+): AsyncIterableIterator<Value> {
   const values: Value[] = [];
   const takers: (() => void)[] = [];
   let hasEnded = false;

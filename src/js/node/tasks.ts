@@ -64,7 +64,8 @@ function schedule(task: Task, delay: number): Task {
 
 function runTask(): boolean {
   let isAlive = false;
-  for (let i = 0; i < waiting.length; i++) isAlive ||= waiting[i].keepsAlive && !waiting[i].isCancelled;
+  for (let i = 0; i < waiting.length; i++)
+    isAlive ||= waiting[i].keepsAlive && !waiting[i].isCancelled;
   if (!isAlive) return false;
   const task: Task = pop(waiting);
   if (task.isCancelled) return true;
@@ -111,5 +112,6 @@ export function setImmediate(callback: Value, ...values: Value[]): Task {
 /** Takes a task or its number. */
 export function cancelTask(task: Value): void {
   if (task instanceof Task) task.isCancelled = true;
-  for (let i = 0; i < waiting.length; i++) if (waiting[i].id === task) waiting[i].isCancelled = true;
+  for (let i = 0; i < waiting.length; i++)
+    if (waiting[i].id === task) waiting[i].isCancelled = true;
 }

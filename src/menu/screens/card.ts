@@ -33,6 +33,7 @@ import { decimal, formatSize, formatTime } from "../figures";
 import { dayOf, nameOf } from "../pages";
 import { Picture, Result } from "../results";
 import { drawExcerpt, drawFailure } from "./crash";
+import { drawTerminal, hasPrinted } from "./terminal";
 
 const LABEL_HEIGHT = 13;
 const SECTION_GAP = 6;
@@ -59,6 +60,7 @@ export function drawCard(puzzle: Puzzle, result: Result, scroll: i32): i32 {
   drawFigure("Time", formatTime(result.ticks), LEFT);
   const memoryLeft = writeRight(formatSize(result.peakHeapBytes), RIGHT, FOOTER_TEXT, SNOW);
   writeRight("Peak memory ", memoryLeft, FOOTER_TEXT, MIST);
+  if (result.showsOutput && result.isSolved && result.notes === null) return drawTerminal(scroll);
   const height = drawBody(result, BODY_TOP - scroll, false) - (BODY_TOP - scroll);
   if (height <= BODY_HEIGHT) return 0;
 
@@ -73,7 +75,8 @@ export function drawCard(puzzle: Puzzle, result: Result, scroll: i32): i32 {
 /** The card of a puzzle that is running, with its first answer if it has one yet. */
 export function drawWorkingCard(puzzle: Puzzle): void {
   drawPuzzleFrame(puzzle);
-  drawBody(new Result(), BODY_TOP, true);
+  if (hasPrinted()) drawTerminal(0);
+  else drawBody(new Result(), BODY_TOP, true);
 }
 
 export function drawInvitation(puzzle: Puzzle): void {

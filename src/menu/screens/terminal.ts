@@ -1,7 +1,6 @@
-// The last lines that a script has printed, as the body of its card. It allocates nothing, since
-// the V-blank interrupt draws it too.
+// The last lines that a script has printed, as the body of its card.
 
-import { SCREEN_WIDTH } from "../../graphics/index";
+import { vblankCount } from "../../runtime/native";
 import { TAIL_CHARACTERS } from "../../runtime/printing";
 import { report } from "../../runtime/report";
 import { SNOW } from "../../scenes/palette";
@@ -15,6 +14,11 @@ const LINE_FEED = 10;
 const ESCAPE = 0x1b;
 const SPACE = 0x20;
 const BRACKET = 0x5b;
+/** Drawing takes most of a frame, which the script has to wait for. */
+const REDRAW_FRAMES: u32 = 8;
+
+let drawnCount = 0;
+let drawnAt: u32 = 0;
 
 /** A crash may have left anything in the report. */
 export function hasPrinted(): bool {
@@ -22,11 +26,20 @@ export function hasPrinted(): bool {
   return report().printedCount > 0 && ring >= <usize>OVERLAY_ADDRESS && ring < <usize>DTCM_ADDRESS;
 }
 
-/** Fills the body with as many lines as fit. */
-export function drawTerminal(): void {
-  canvas().clip(0, BODY_TOP, SCREEN_WIDTH, BODY_HEIGHT);
-  layOut(max(layOut(i32.MAX_VALUE) - ROWS, 0));
-  canvas().resetClip();
+/** Whether the running script has printed more, and it is time to draw that. */
+export function isTerminalStale(): bool {
+  return (
+    hasPrinted() && report().printedCount !== drawnCount && vblankCount() - drawnAt >= REDRAW_FRAMES
+  );
+}
+
+/** Draws the last lines, or those `scroll` pixels before them. Returns how far back it can go. */
+export function drawTerminal(scroll: i32): i32 {
+  drawnCount = report().printedCount;
+  drawnAt = vblankCount();
+  const hiddenRows = max(layOut(i32.MAX_VALUE) - ROWS, 0);
+  layOut(max(hiddenRows - scroll / SMALL_HEIGHT, 0));
+  return hiddenRows * SMALL_HEIGHT;
 }
 
 /** Draws the rows from `firstRow` on, and gives how many there are in all. */
@@ -47,7 +60,7 @@ function layOut(firstRow: i32): i32 {
       column = 0;
     }
     if (code < SPACE && code !== TAB) continue;
-    if (row >= firstRow && code > SPACE) {
+    if (<u32>(row - firstRow) < <u32>ROWS && code > SPACE) {
       const y = BODY_TOP + 1 + (row - firstRow) * SMALL_HEIGHT;
       canvas().character(standIn(code), LEFT + column * SMALL_WIDTH, y, SNOW);
     }

@@ -59,7 +59,14 @@ export function contextFor(options: Value): Context {
   const context = newContext();
   if (!isObject(options)) return context;
   const { compact, showHidden, sorted, getters, numericSeparator, customInspect } = options;
-  if (compact === true || showHidden || sorted || getters || numericSeparator || customInspect === false) {
+  if (
+    compact === true ||
+    showHidden ||
+    sorted ||
+    getters ||
+    numericSeparator ||
+    customInspect === false
+  ) {
     refuse(
       "Of inspect's options, only depth, colors, breakLength, maxArrayLength, maxStringLength " +
         "and a compact that is a number or false are supported",

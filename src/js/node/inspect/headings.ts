@@ -2,6 +2,7 @@
 // no built-in that the program does not use.
 
 import { toText } from "../../kernel/conversion";
+import { isFiniteNumber } from "../../kernel/number-tests";
 import { ABSENT, ownAttributes } from "../../kernel/own";
 import { findText } from "../../kernel/strings/search";
 import { sliceText } from "../../kernel/text";
@@ -21,7 +22,8 @@ export function classOf(object: Thing): string | undefined {
   for (let holder = prototypeOf(object); holder !== null; holder = prototypeOf(holder)) {
     if (ownAttributes(holder, "constructor") === ABSENT) continue;
     const maker = peek(holder, "constructor");
-    if (isFunction(maker) && maker.name !== "" && maker.prototype === holder) return `${maker.name}`;
+    if (isFunction(maker) && maker.name !== "" && maker.prototype === holder)
+      return `${maker.name}`;
   }
   return prototypeOf(object) === null ? undefined : "Object <[Object: null prototype] {}>";
 }
@@ -46,7 +48,11 @@ export function summaryOf(context: Context, object: Thing): string {
     case Kind.RegExp:
       return styled(context, toText(object), Style.RegExp);
     case Kind.Date:
-      return styled(context, +object === +object ? object.toISOString() : "Invalid Date", Style.Date);
+      return styled(
+        context,
+        isFiniteNumber(+object) ? object.toISOString() : "Invalid Date",
+        Style.Date,
+      );
     case Kind.Wrapper: {
       const text = `[${classOf(object)}: ${showPrimitive(newContext(), slot(object, 0))}]`;
       return styled(context, text, typeof slot(object, 0) === "string" ? Style.Text : Style.Number);
@@ -71,7 +77,9 @@ function errorSummary(error: Thing): string {
   let text = `${error.stack || describeError(error)}`;
   const name = classOf(error) ?? "";
   const shown = `${error.name}`;
-  const isVague = findText(text, name, 0) < 0 && findText(name, "Error", name.length > 5 ? name.length - 5 : 0) >= 0;
+  const isVague =
+    findText(text, name, 0) < 0 &&
+    findText(name, "Error", name.length > 5 ? name.length - 5 : 0) >= 0;
   if (isVague && findText(text, shown, 0) === 0) {
     const rest = sliceText(text, shown.length, text.length);
     text = findText(name, shown, 0) >= 0 ? name + rest : `${name} [${shown}]${rest}`;

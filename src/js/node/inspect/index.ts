@@ -1,5 +1,6 @@
 // Shows any value as Node's `util.inspect` does.
 
+import { Item } from "../../builtins/array/iterators";
 import { registry } from "../../builtins/symbol";
 import { pop, push } from "../../kernel/arrays";
 import { collectionSize } from "../../kernel/collections";
@@ -13,7 +14,6 @@ import { findText } from "../../kernel/strings/search";
 import { copyWalk, newWalk, nextKey, walkedValue } from "../../kernel/walks";
 import { describeSymbol } from "../../language/describe";
 import { PromiseSlot, PromiseState } from "../../language/promise";
-import { Item } from "../../builtins/array/iterators";
 import { isArray, isTypedArray } from "../../layout/array";
 import { Attribute, slot } from "../../layout/object";
 import { codeAt } from "../../layout/text";
@@ -80,15 +80,20 @@ function showObject(context: Context, object: Thing, level: number): string {
   context.margin += 2;
   const entries = contentsOf(context, object, level + 1);
   if (showsLength) push(entries, `[length]: ${showPrimitive(context, size)}`);
-  for (let i = 0; i < keys.length; i++) push(entries, showProperty(context, object, keys[i], level + 1));
+  for (let i = 0; i < keys.length; i++)
+    push(entries, showProperty(context, object, keys[i], level + 1));
   context.margin -= 2;
   pop(context.open);
 
   const reference = placeOf(context.circular, object) + 1;
-  if (reference > 0) opening = `${styled(context, `<ref *${reference}>`, Style.Special)} ${opening}`;
+  if (reference > 0)
+    opening = `${styled(context, `<ref *${reference}>`, Style.Special)} ${opening}`;
   const isGrouped = isListed(object) && entries.length > MOST_UNGROUPED && context.sharedLevels > 0;
-  const rows = isGrouped ? inColumns(context, entries, startsWithNumbers(object, entries.length)) : entries;
-  const mayShareLine = rows.length === entries.length && context.lastLevel - level < context.sharedLevels;
+  const rows = isGrouped
+    ? inColumns(context, entries, startsWithNumbers(object, entries.length))
+    : entries;
+  const mayShareLine =
+    rows.length === entries.length && context.lastLevel - level < context.sharedLevels;
   // The space between a summary and its brace is not counted.
   const slack = summary !== "" || reference > 0 ? 1 : 0;
   context.lineWidth += slack;

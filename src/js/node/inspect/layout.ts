@@ -11,7 +11,8 @@ const ESCAPE = 0x1b;
 const MOST_COLUMNS = 15;
 const SEPARATOR_WIDTH = 2;
 /** Each pair is the first and the last of a range of characters that take two columns. */
-const WIDE = "\u1100\u115f\u231a\u231b\u2705\u2705\u2728\u2728\u274c\u274c\u2b1b\u2b1c\u2b50\u2b50\u2e80\ua4cf\uac00\ud7a3\uf900\ufaff\uff01\uff60";
+const WIDE =
+  "\u1100\u115f\u231a\u231b\u2705\u2705\u2728\u2728\u274c\u274c\u2b1b\u2b1c\u2b50\u2b50\u2e80\ua4cf\uac00\ud7a3\uf900\ufaff\uff01\uff60";
 /** And of those that take none. */
 const INVISIBLE = "\x00\x1f\x7f\x9f\u0300\u036f\u200b\u200f\u20d0\u20ff\ufe00\ufe0f";
 
@@ -59,7 +60,8 @@ export function enclose(
   if (mayShareLine) {
     let width = context.margin + opening.length + 10;
     for (let i = 0; i < entries.length; i++) width += widthOf(entries[i], false) + SEPARATOR_WIDTH;
-    const line = width <= context.lineWidth ? `${opening} ${joined(entries, ", ")} ${closing}` : "\n";
+    const line =
+      width <= context.lineWidth ? `${opening} ${joined(entries, ", ")} ${closing}` : "\n";
     if (findText(line, "\n", 0) < 0) return line;
   }
   const newLine = `\n${spaces(context.margin)}`;
@@ -77,7 +79,7 @@ function columnsFor(context: Context, widths: number[], entries: number): number
   const room = context.lineWidth - context.margin;
   if (3 * widest >= room || (total <= 5 * widest && widest > 6 + SEPARATOR_WIDTH)) return 1;
   const biased = widest - 3 - squareRoot(widest - total / entries);
-  const cell = biased > 1 ? biased : 1;
+  const cell = Math.max(biased, 1);
   let columns = (squareRoot(2.5 * cell * widths.length) / cell + 0.5) | 0;
   while (columns * widest > room || columns > 4 * context.sharedLevels || columns > MOST_COLUMNS) {
     columns--;

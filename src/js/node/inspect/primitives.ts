@@ -32,7 +32,8 @@ export function showPrimitive(context: Context, value: Value): string {
 function showText(context: Context, whole: string): string {
   const extra = whole.length - context.maxCharacters;
   const text = extra > 0 ? sliceText(whole, 0, context.maxCharacters) : whole;
-  const isLong = text.length > LONGEST_UNBROKEN && text.length > context.lineWidth - context.margin - 4;
+  const isLong =
+    text.length > LONGEST_UNBROKEN && text.length > context.lineWidth - context.margin - 4;
   let shown = "";
   let start = 0;
   do {

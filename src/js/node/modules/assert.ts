@@ -1,7 +1,21 @@
 // "node:assert"
 
 import { Value } from "../../layout/types";
-import { AssertionError, deepEqual, deepStrictEqual, equal, fail, match, notDeepEqual, notDeepStrictEqual, notEqual, notStrictEqual, ok, strictEqual, throws } from "../assertions";
+import {
+  AssertionError,
+  deepEqual,
+  deepStrictEqual,
+  equal,
+  fail,
+  match,
+  notDeepEqual,
+  notDeepStrictEqual,
+  notEqual,
+  notStrictEqual,
+  ok,
+  strictEqual,
+  throws,
+} from "../assertions";
 import { StrictAssert } from "./assert-strict";
 
 /** @callable */
@@ -27,4 +41,20 @@ class Assert {
   }
 }
 
-export { Assert as default, StrictAssert as strict, AssertionError, deepEqual, deepStrictEqual, equal, fail, match, notDeepEqual, notDeepStrictEqual, notEqual, notStrictEqual, ok, strictEqual, throws };
+export {
+  Assert as default,
+  AssertionError,
+  deepEqual,
+  deepStrictEqual,
+  equal,
+  fail,
+  match,
+  notDeepEqual,
+  notDeepStrictEqual,
+  notEqual,
+  notStrictEqual,
+  ok,
+  StrictAssert as strict,
+  strictEqual,
+  throws,
+};

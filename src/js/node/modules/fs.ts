@@ -92,7 +92,12 @@ export function readFile(file: Value, options: Value, callback: Value = options)
   callBack(callback, () => readFileSync(file, options === callback ? undefined : options));
 }
 
-export function writeFile(file: Value, data: Value, options: Value, callback: Value = options): void {
+export function writeFile(
+  file: Value,
+  data: Value,
+  options: Value,
+  callback: Value = options,
+): void {
   callBack(callback, () => writeFileSync(file, data, options));
 }
 
@@ -104,5 +109,6 @@ export const promises = {
   mkdir: () => later(mkdirSync),
   readFile: (file: Value, options?: Value) => later(() => readFileSync(file, options)),
   stat: (file: Value) => later(() => statSync(file)),
-  writeFile: (file: Value, data: Value, options?: Value) => later(() => writeFileSync(file, data, options)),
+  writeFile: (file: Value, data: Value, options?: Value) =>
+    later(() => writeFileSync(file, data, options)),
 };

@@ -9,7 +9,20 @@ export const sep = "/";
 export const delimiter = ":";
 
 /** @builtin */
-export const posix = { basename, delimiter, dirname, extname, format, isAbsolute, join, normalize, parse, relative, resolve, sep };
+export const posix = {
+  basename,
+  delimiter,
+  dirname,
+  extname,
+  format,
+  isAbsolute,
+  join,
+  normalize,
+  parse,
+  relative,
+  resolve,
+  sep,
+};
 
 interface Parts {
   root: string;
@@ -45,7 +58,8 @@ export function join(...paths: string[]): string {
 
 export function resolve(...paths: string[]): string {
   let whole = WORKING_FOLDER;
-  for (let i = 0; i < paths.length; i++) whole = resolvePath(whole, requireText(paths[i], `paths[${i}]`));
+  for (let i = 0; i < paths.length; i++)
+    whole = resolvePath(whole, requireText(paths[i], `paths[${i}]`));
   return whole;
 }
 

@@ -1,7 +1,7 @@
 // "node:timers/promises"
 
 import { Value } from "../../layout/types";
-import { setImmediate as callSoon, setTimeout as callLater } from "../tasks";
+import { setTimeout as callLater, setImmediate as callSoon } from "../tasks";
 
 export function setTimeout(delay?: number, value?: Value): Promise<Value> {
   return new Promise((resolve) => callLater(resolve, delay, value));

@@ -33,7 +33,10 @@ export function promisify(original: Value): (...values: Value[]) => Promise<Valu
   return function (this: Value, ...values) {
     return new Promise((resolve, reject) => {
       if (original === setTimeout) setTimeout(resolve, ...values);
-      else original.call(this, ...values, (error: Value, value: Value) => (error ? reject(error) : resolve(value)));
+      else
+        original.call(this, ...values, (error: Value, value: Value) =>
+          error ? reject(error) : resolve(value),
+        );
     });
   };
 }

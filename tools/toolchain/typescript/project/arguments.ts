@@ -35,7 +35,8 @@ function flowOf(value: TS.Node, usesOf: (declaration: TS.Node) => TS.Node[]): TS
         );
   if (ts.isVariableDeclaration(parent)) return parent.initializer === value ? bound(parent) : [];
   if (ts.isElementAccessExpression(parent)) {
-    const isScript = /argv$/.test(value.getText()) && /^[01]$/.test(parent.argumentExpression.getText());
+    const isScript =
+      /argv$/.test(value.getText()) && /^[01]$/.test(parent.argumentExpression.getText());
     return parent.expression === value && !isScript ? [parent] : [];
   }
   if (ts.isPropertyAccessExpression(parent)) {
@@ -47,7 +48,8 @@ function flowOf(value: TS.Node, usesOf: (declaration: TS.Node) => TS.Node[]): TS
     const index = parent.arguments.indexOf(value as TS.Expression);
     const own = ts.isIdentifier(parent.expression) ? declarationOf(parent.expression) : undefined;
     const callee = own && ts.isVariableDeclaration(own) ? own.initializer : own;
-    if (!callee || !ts.isFunctionLike(callee)) return index === 0 && READER.test(name) ? "read" : [];
+    if (!callee || !ts.isFunctionLike(callee))
+      return index === 0 && READER.test(name) ? "read" : [];
     const parameter = callee.parameters[index];
     return parameter && !parameter.initializer ? bound(parameter) : [];
   }

@@ -78,7 +78,8 @@ export function findDataFiles(
   const [best] = named;
   const isInput = best && !best.endsWith(".json") && (!lacksInput || rank(best) > CALLED_INPUT / 2);
   const tied = isInput ? named.filter((path) => rank(path) === rank(best)) : [];
-  const areCopies = tied.length < 2 || tied.every((path) => reader.text(path) === reader.text(best));
+  const areCopies =
+    tied.length < 2 || tied.every((path) => reader.text(path) === reader.text(best));
   const inputs = areCopies ? tied : [];
   return {
     inputs,
@@ -130,8 +131,12 @@ function isExample(path: string, entry: string): boolean {
 function likenessToInput(path: string, entry: string, ownName: string): number {
   const near = relative(dirname(entry), path);
   const own = numbersIn(ownName);
-  const foreignNumbers = numbersIn(near).filter((number) => number > 2 && !own.includes(number)).length;
-  const hasOwnNumber = numbersIn(basename(path)).some((number) => number > 2 && own.includes(number));
+  const foreignNumbers = numbersIn(near).filter(
+    (number) => number > 2 && !own.includes(number),
+  ).length;
+  const hasOwnNumber = numbersIn(basename(path)).some(
+    (number) => number > 2 && own.includes(number),
+  );
   const scores = [
     isExample(path, entry) ? -1000 : 0,
     path.endsWith(".json") ? -500 : 0,

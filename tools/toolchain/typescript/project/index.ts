@@ -8,12 +8,12 @@ import { Border } from "../border/index.js";
 import type { Source, Sources } from "../sources.js";
 import { findDataFiles, NO_FILES } from "./data-files.js";
 import { factsText } from "./facts.js";
-import { LIBRARY_SCHEME, Modules } from "./modules.js";
 import { findMissingMember } from "./members.js";
-import { surveyFrom } from "./survey.js";
+import { LIBRARY_SCHEME, Modules } from "./modules.js";
 import type { Outline } from "./outline.js";
 import { Reader } from "./reader.js";
 import { type Form, MAIN_SPECIFIER, rootText } from "./root.js";
+import { surveyFrom } from "./survey.js";
 
 /** How a program takes its input. */
 export interface Intake {
@@ -63,9 +63,7 @@ export function openProject(
   // Tinsel is what imports a solver, so its `if (import.meta.main)` must not solve it a second time.
   main.isMain = form !== "solver";
   const readsFiles = modules.textFiles.size > 0 || [...outlines.values()].some(canRead);
-  const files = readsFiles
-    ? findDataFiles(path, outlines, modules.textFiles, reader)
-    : NO_FILES;
+  const files = readsFiles ? findDataFiles(path, outlines, modules.textFiles, reader) : NO_FILES;
 
   const exports = [...outline.exports.keys()];
   const first = outline.exports.get("parse") ?? outline.exports.get("part1");
@@ -78,10 +76,15 @@ export function openProject(
   let facts: Source | undefined;
   const resolve: Sources["resolve"] = (specifier, importer, how) => {
     if (specifier === FACTS_SPECIFIER) {
-      facts ??= generated("__project.ts", "library", factsText({ form, readsFiles, main: path, survey, files }));
+      facts ??= generated(
+        "__project.ts",
+        "library",
+        factsText({ form, readsFiles, main: path, survey, files }),
+      );
       return facts;
     }
-    if (specifier !== MAIN_SPECIFIER) return modules.resolve(specifier, importer.id.split("?")[0], how);
+    if (specifier !== MAIN_SPECIFIER)
+      return modules.resolve(specifier, importer.id.split("?")[0], how);
     const refusal = findMissingMember(survey.files);
     if (refusal) throw refusal;
     return main;

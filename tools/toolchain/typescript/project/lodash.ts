@@ -38,7 +38,8 @@ export function narrowLodash(path: string, text: string): string {
 /** lodash looks for built-ins on the global object, where a closed program has none. */
 function withoutProbes(name: string, text: string): string {
   const isModule = /^export default /m.test(text);
-  const only = (value: string): string => `${isModule ? "export default" : "module.exports ="} ${value};`;
+  const only = (value: string): string =>
+    `${isModule ? "export default" : "module.exports ="} ${value};`;
   if (/^_(DataView|Map|Promise|Set|Symbol|Uint8Array|WeakMap)\.js$/.test(name)) {
     return only(name.slice(1, -".js".length));
   }
@@ -47,7 +48,9 @@ function withoutProbes(name: string, text: string): string {
   if (name === "_root.js") return only("{}");
   if (name === "_nodeUtil.js") return only("undefined");
   if (name === "_getTag.js") {
-    return isModule ? 'export { default } from "./_baseGetTag.js";' : only('require("./_baseGetTag.js")');
+    return isModule
+      ? 'export { default } from "./_baseGetTag.js";'
+      : only('require("./_baseGetTag.js")');
   }
   if (name === "lodash.js") return text;
   return text
@@ -78,7 +81,9 @@ export function lodashModule(
     const unwrapped = list.split("return unwrapped values in chain sequences")[1] ?? "";
     const ending = names.filter((name) => unwrapped.includes(`lodash.${name} = `));
     const from = '"tinsel:node/lodash-chain"';
-    lines.push(isModule ? `import { makeLodash } from ${from};` : `const { makeLodash } = require(${from});`);
+    lines.push(
+      isModule ? `import { makeLodash } from ${from};` : `const { makeLodash } = require(${from});`,
+    );
     all = `makeLodash(${all}, ${JSON.stringify(ending)})`;
   }
   if (!isModule) return [...lines, `module.exports = ${all};`].join("\n");

@@ -88,7 +88,8 @@ function takenMember(declaration: TS.Node | undefined): [Holder?, string?] {
 }
 
 function lacks({ real, source }: Holder, member: string): boolean {
-  if (member in Function.prototype || (real && Reflect.get(real, member) === undefined)) return false;
+  if (member in Function.prototype || (real && Reflect.get(real, member) === undefined))
+    return false;
   return !membersOf(source).has(member);
 }
 

@@ -52,7 +52,8 @@ export class Modules {
     if (supplied) return supplied;
 
     const found = this.#resolver.find(specifier, importer, how);
-    const narrowed = found && query !== undefined && lodashModule(found, specifier, query, this.#reader);
+    const narrowed =
+      found && query !== undefined && lodashModule(found, specifier, query, this.#reader);
     if (narrowed) return this.#generated(`${found}?${query}`, found, narrowed);
     if (found && this.#isAssemblyScript(found)) return this.#border.module(found);
     if (found && query !== "raw") return this.file(found);

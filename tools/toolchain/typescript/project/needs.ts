@@ -61,7 +61,8 @@ function mayReadBytes(name: TS.Identifier): boolean {
   if (ts.isImportSpecifier(parent) || ts.isBindingElement(parent)) return !!parent.propertyName;
   const call = callOf(name);
   if (!call) return true;
-  if (/^(\{.*encoding: *)?["'`]utf-?8["'`]/is.test(call.arguments[1]?.getText() ?? "")) return false;
+  if (/^(\{.*encoding: *)?["'`]utf-?8["'`]/is.test(call.arguments[1]?.getText() ?? ""))
+    return false;
   let value: TS.Node = call;
   while (ts.isAwaitExpression(value.parent) || ts.isParenthesizedExpression(value.parent)) {
     value = value.parent;
@@ -83,5 +84,7 @@ function isPrimitive(value: TS.Expression): boolean {
   const ts = typescript();
   if (ts.isParenthesizedExpression(value)) return isPrimitive(value.expression);
   if (ts.isBinaryExpression(value)) return /^([-+*/%]|\*\*)$/.test(value.operatorToken.getText());
-  return ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value);
+  return (
+    ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value)
+  );
 }

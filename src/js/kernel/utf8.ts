@@ -42,7 +42,8 @@ export function decodeUtf8(bytes: Thing): Text {
   const draft = newText(size, 1);
   let length = 0;
   for (let at = 0; at < size; ) {
-    const lead = <i32>load<u8>(typedElementsOf(bytes) + <usize>at++);
+    const lead = <i32>load<u8>(typedElementsOf(bytes) + <usize>at);
+    at++;
     let more = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
     let point = more > 0 ? lead & (0x3f >> more) : lead < 0x80 ? lead : REPLACEMENT;
     let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;

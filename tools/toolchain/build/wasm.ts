@@ -2,7 +2,7 @@
 
 import { contentKey } from "../../base/cache.js";
 import type { Compiled, CompileRequest } from "../compile/request.js";
-import { readIfFile } from "../compile/sources.js";
+import { areUnchanged, isListing } from "../typescript/project/reader.js";
 import { compilerFingerprint, frontEndFingerprint } from "./fingerprint.js";
 import { checkImports } from "./import-check.js";
 import { judgeLanguage, plainLanguage } from "./language.js";
@@ -10,8 +10,8 @@ import { keep, recall } from "./shelf.js";
 
 const SHELF = "wasm";
 
-/** With the fingerprint of the front end, if that had a say. */
-type Stored = Compiled & { frontEnd?: string };
+/** With the fingerprint of the front end if that had a say, and the folder that a program runs in. */
+type Stored = Compiled & { frontEnd?: string; folder?: string };
 
 function keyOf({
   entry,
@@ -29,11 +29,8 @@ function keyOf({
 export function cachedWasm(request: CompileRequest): Compiled | undefined {
   const compiled = recall<Stored>(SHELF, keyOf(request));
   if (compiled?.frontEnd && compiled.frontEnd !== frontEndFingerprint()) return undefined;
-  const unchanged = ([path, hash]: [string, string]): boolean => {
-    const bytes = readIfFile(path);
-    return (bytes ? contentKey(bytes) : "") === hash;
-  };
-  return compiled && Object.entries(compiled.dependencies).every(unchanged) ? compiled : undefined;
+  if (compiled?.folder && compiled.folder !== process.cwd()) return undefined;
+  return compiled && areUnchanged(compiled.dependencies) ? compiled : undefined;
 }
 
 export async function buildWasm(request: CompileRequest): Promise<Compiled> {
@@ -46,11 +43,12 @@ export async function buildWasm(request: CompileRequest): Promise<Compiled> {
       : (await import("../compile/index.js")).compile(request);
   Object.assign(compiled.dependencies, dependencies);
   if (plainLanguage(request) !== "assemblyscript") compiled.frontEnd = frontEndFingerprint();
+  if (language === "typescript") compiled.folder = process.cwd();
   if (request.role !== "library") checkImports(compiled, request.entry);
   return keep(SHELF, keyOf(request), compiled);
 }
 
 /** The files that a module was compiled from. */
 export function filesRead({ dependencies }: Compiled): string[] {
-  return Object.keys(dependencies).filter((path) => dependencies[path] !== "");
+  return Object.keys(dependencies).filter((path) => dependencies[path] !== "" && !isListing(path));
 }

@@ -5,6 +5,7 @@ import { hasKind, isObject, Kind } from "../layout/value";
 import { areDeeplyEqual, areEqual } from "./deep-equality";
 import { newContext, UNLIMITED } from "./inspect/context";
 import { inspect } from "./inspect/index";
+import { spaces } from "./inspect/layout";
 
 export class AssertionError extends Error {
   generatedMessage: boolean;
@@ -61,8 +62,13 @@ export function notEqual(actual: Value, expected: Value, message?: Value): void 
 function difference(how: string, actual: Value, expected: Value): string {
   const [a, b] = [show(actual), show(expected)];
   const heading = `Expected values to be ${how}:\n`;
-  if (a.length + b.length <= 12) return `${heading}\n${a} !== ${b}\n`;
-  return `${heading}+ actual - expected\n\n+ ${a}\n- ${b}`;
+  const length = a.length + b.length;
+  if (length <= 12 && !isObject(actual) && !isObject(expected))
+    return `${heading}\n${a} !== ${b}\n`;
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const pointer = shared > 2 && length < 80 ? `\n  ${spaces(shared)}^` : "";
+  return `${heading}+ actual - expected\n\n+ ${a}\n- ${b}${pointer}`;
 }
 
 export function strictEqual(actual: Value, expected: Value, message?: Value): void {

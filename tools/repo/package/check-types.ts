@@ -6,7 +6,8 @@ import { relative, sep } from "node:path";
 import { TinselError } from "../../base/failure.js";
 import { packagePath, packageRoot } from "../../base/paths.js";
 import { buildWasm, filesRead } from "../../toolchain/build/wasm.js";
-import type { Role } from "../../toolchain/compile/request.js";
+import type { Compiled, Role } from "../../toolchain/compile/request.js";
+import { checkBuiltIns, compileKernel } from "./check-runtime.js";
 
 const FOLDERS = ["src", "examples", "bench"];
 const ENTRIES: [RegExp, Role][] = [
@@ -25,21 +26,25 @@ const files = FOLDERS.flatMap((folder) =>
 );
 const nameOf = (file: string): string => relative(packageRoot, file).replaceAll(sep, "/");
 const unused = new Set(files);
-const problems: string[] = [];
+const problems = checkBuiltIns();
 
-for (const entry of files) {
-  const role = ENTRIES.find(([pattern]) => pattern.test(nameOf(entry)))?.[1];
-  if (!role) continue;
+async function check(build: () => Compiled | Promise<Compiled>): Promise<void> {
   try {
-    for (const file of filesRead(await buildWasm({ entry, role }))) unused.delete(file);
+    for (const file of filesRead(await build())) unused.delete(file);
   } catch (error) {
     if (!(error instanceof TinselError)) throw error;
     problems.push(error.message);
   }
 }
+
+await check(compileKernel);
+for (const entry of files) {
+  const role = ENTRIES.find(([pattern]) => pattern.test(nameOf(entry)))?.[1];
+  if (role) await check(() => buildWasm({ entry, role }));
+}
 if (problems.length === 0)
   problems.push(...[...unused].map((file) => `Nothing uses ${nameOf(file)}.`));
 
 for (const problem of problems) console.error(problem);
-console.log(`Checked ${files.length} files with AssemblyScript: ${problems.length} problems.`);
+console.log(`Checked ${files.length} files and src/js: ${problems.length} problems.`);
 process.exitCode = problems.length === 0 ? 0 : 1;

@@ -9,7 +9,8 @@ import { Value } from "../../layout/types";
 import { type Context, Style, styled } from "./context";
 import { counted, spaces } from "./layout";
 
-const HEX = "0123456789ABCDEF";
+const UPPER_HEX = "0123456789ABCDEF";
+const LOWER_HEX = "0123456789abcdef";
 /** The escapes of the codes from 8 to 13. */
 const SHORT_ESCAPES = "btn fr";
 const LONGEST_UNBROKEN = 16;
@@ -62,11 +63,12 @@ export function escaped(text: string, quote: string): string {
     let sequence = "";
     if (text[at] === quote || text[at] === "\\") sequence = text[at];
     else if (code >= 8 && code <= 13 && code !== 11) sequence = SHORT_ESCAPES[code - 8];
-    else if (code < 0x20 || (code >= 0x7f && code < 0xa0)) sequence = `x${hexadecimal(code, 2)}`;
+    else if (code < 0x20 || (code >= 0x7f && code < 0xa0))
+      sequence = `x${hexadecimal(code, 2, UPPER_HEX)}`;
     else if (code >> 11 === 0x1b) {
       const isPair = code < 0xdc00 && at + 1 < text.length && codeAt(text, at + 1) >> 10 === 0x37;
       if (isPair) at++;
-      else sequence = `u${hexadecimal(code, 4)}`;
+      else sequence = `u${hexadecimal(code, 4, LOWER_HEX)}`;
     }
     if (sequence === "") continue;
     shown += `${sliceText(text, start, at)}\\${sequence}`;
@@ -75,6 +77,6 @@ export function escaped(text: string, quote: string): string {
   return shown + sliceText(text, start, text.length);
 }
 
-function hexadecimal(code: number, digits: number): string {
-  return digits === 0 ? "" : hexadecimal(code >> 4, digits - 1) + HEX[code & 15];
+function hexadecimal(code: number, count: number, digits: string): string {
+  return count === 0 ? "" : hexadecimal(code >> 4, count - 1, digits) + digits[code & 15];
 }

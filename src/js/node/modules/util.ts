@@ -6,6 +6,7 @@ import { areDeeplyEqual } from "../deep-equality";
 import { format as formatList } from "../format";
 import { contextFor } from "../inspect/context";
 import { CUSTOM_INSPECTION, inspect as inspectIn } from "../inspect/index";
+import { setTimeout } from "../tasks";
 
 export { TextDecoderBuiltin as TextDecoder, TextEncoderBuiltin as TextEncoder } from "../encoding";
 

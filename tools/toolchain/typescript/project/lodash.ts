@@ -4,6 +4,7 @@
 import { basename, dirname, join } from "node:path";
 import type * as TS from "typescript-api";
 import { typescript } from "../api.js";
+import { withoutProbes } from "./lodash-probes.js";
 import { forEachNode, importKindOf, parse } from "./outline.js";
 import type { Reader } from "./reader.js";
 import { declarationOf, isReference } from "./scope.js";
@@ -33,30 +34,6 @@ export function narrowLodash(path: string, text: string): string {
     if (names) edits.push([node.end - 1, `?${[...new Set(names)].sort()}`]);
   });
   return edits.reduceRight((all, [at, query]) => all.slice(0, at) + query + all.slice(at), text);
-}
-
-/** lodash looks for built-ins on the global object, where a closed program has none. */
-function withoutProbes(name: string, text: string): string {
-  const isModule = /^export default /m.test(text);
-  const only = (value: string): string =>
-    `${isModule ? "export default" : "module.exports ="} ${value};`;
-  if (/^_(DataView|Map|Promise|Set|Symbol|Uint8Array|WeakMap)\.js$/.test(name)) {
-    return only(name.slice(1, -".js".length));
-  }
-  if (name === "_nativeCreate.js") return only("Object.create");
-  if (name === "_defineProperty.js") return only("Object.defineProperty");
-  if (name === "_root.js") return only("{}");
-  if (name === "_nodeUtil.js") return only("undefined");
-  if (name === "_getTag.js") {
-    return isModule
-      ? 'export { default } from "./_baseGetTag.js";'
-      : only('require("./_baseGetTag.js")');
-  }
-  if (name === "lodash.js") return text;
-  return text
-    .replace("root.isFinite", "Number.isFinite")
-    .replace("root.parseInt", "Number.parseInt")
-    .replace("root.Date", "Date");
 }
 
 /** `main` is the package's main file. */

@@ -123,12 +123,8 @@ function readBounds(scanner: Scanner): Bounds {
 }
 
 function readAtom(scanner: Scanner): Term {
-  const next = peek(scanner);
-  if (isAmong(next, "*+?{}]")) {
-    const isStrict = scanner.isUnicode;
-    if (isStrict && isAmong(next, "}]")) fail(scanner, "Lone quantifier brackets");
-    if (isStrict || readCounts(scanner) !== undefined) fail(scanner, "Nothing to repeat");
-  }
+  if (readCounts(scanner) !== undefined) fail(scanner, "Nothing to repeat");
+  if (scanner.isUnicode && isAmong(peek(scanner), "{}]")) fail(scanner, "Lone quantifier brackets");
   if (eat(scanner, "(")) return readGroup(scanner);
   const capture = readReference(scanner);
   if (capture === 0) return { form: Form.Character, bounds: readBounds(scanner) };

@@ -25,7 +25,7 @@ export function findCalls(functions: Func[]): Calls {
     useSelf(fn, known);
     const takesRest = someStatement(
       fn.body,
-      (each) => each.kind === "set" && each.value.op === "rest",
+      (each) => each.kind === "set" && ["rest", "argumentCount"].includes(each.value.op),
     );
     if (takesRest || fn.traits & (TRAIT.class | TRAIT.target)) general.add(fn);
     eachStatement(fn.body, (statement) => {

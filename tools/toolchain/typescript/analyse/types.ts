@@ -203,6 +203,8 @@ export class Types {
     switch (op) {
       case "imul":
         return SIGNED;
+      case "argumentCount":
+        return LENGTH;
       case "typeof":
       case "join":
         return TEXT;

@@ -35,7 +35,7 @@ export interface Scope {
 /** What arrow functions share with the function that they are in. */
 export interface Receiver {
   /** Each gives a variable, which exists only if it is asked for. */
-  get(what: "this" | "newTarget" | "arguments" | "self"): Operand;
+  get(what: "this" | "newTarget" | "arguments" | "argumentCount" | "self"): Operand;
   /** The object whose prototype `super.x` looks in. */
   home?: () => Operand;
   /** In a derived class's constructor: sets the fields, once `super()` has returned. */

@@ -50,6 +50,9 @@ function access(
 ): { object: Operand; value: Operand } {
   const symbol = wellKnownSymbol(b, node);
   if (symbol) return { object: UNDEFINED, value: symbol };
+  if (b.isLibrary && node.getText() === "arguments.length") {
+    return { object: UNDEFINED, value: b.state.receiver.get("argumentCount") };
+  }
   if (isSuperAccess(node)) return { object: thisValue(b), value: reference(b, node).read() };
   let object = before(b, node.expression, guard);
   const keyIsActive = ts.isElementAccessExpression(node) && !isInert(node.argumentExpression);

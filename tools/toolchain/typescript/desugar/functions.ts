@@ -6,6 +6,7 @@ import {
   type Func,
   newFunction,
   type Operand,
+  type Operation,
   type Statement,
   TRAIT,
   temporary,
@@ -57,6 +58,7 @@ function newReceiver(b: Builder, fn: Func, opening: Statement[]): Receiver {
   const { isStrict, place } = b;
   const make = (what: Parameters<Receiver["get"]>[0]): Operand => {
     if (what === "arguments") return b.language("makeArguments", restArguments(b, opening, 0));
+    if (what === "argumentCount") return beforeAnyCall(b, opening, { op: what, args: [] });
     if (what === "newTarget") fn.traits |= TRAIT.target;
     fn.usesThis ||= what === "this";
     const value = b.compute(what, []);
@@ -80,16 +82,15 @@ function newReceiver(b: Builder, fn: Func, opening: Statement[]): Receiver {
   };
 }
 
-/** It must come before any call, which would overwrite the arguments. */
-function restArguments(b: Builder, opening: Statement[], start: number): Variable {
+/** A call would overwrite the arguments. */
+function beforeAnyCall(b: Builder, opening: Statement[], value: Operation): Variable {
   const target = temporary();
-  opening.unshift({
-    kind: "set",
-    place: b.place,
-    target,
-    value: { op: "rest", args: [constant(start)] },
-  });
+  opening.unshift({ kind: "set", place: b.place, target, value });
   return target;
+}
+
+function restArguments(b: Builder, opening: Statement[], start: number): Variable {
+  return beforeAnyCall(b, opening, { op: "rest", args: [constant(start)] });
 }
 
 /** Writes a function. `write` gives its body, and can ask for its arguments from an index on. */

@@ -58,6 +58,8 @@ export function operation(part: Part, node: Operation): Code {
       return value(part.hasSelf ? "self" : "0", type);
     case "newTarget":
       return callKernel(part, "takeNewTarget");
+    case "argumentCount":
+      return callKernel(part, "takeCount");
     case "rest":
       return value(part.helper("restOfArguments", part.as(args[0], "i32"), "p0", "p1", "p2"), type);
     case "get":

@@ -46,7 +46,7 @@ export type Op =
   /** Math's functions, and Math.floor and Math.trunc of a quotient. */
   | ("floor" | "trunc" | "abs" | "min" | "max" | "imul" | "floorDivide" | "truncDivide")
   /** What the running function was given. `rest` takes the index to start from. */
-  | ("this" | "self" | "newTarget" | "rest")
+  | ("this" | "self" | "newTarget" | "rest" | "argumentCount")
   /** Properties: of an object and a key, and for the last two a value. `method` is to be called. */
   | ("get" | "method" | "put" | "define")
   /** Of a callee, `this` or `new.target`, and arguments or one array of them. */

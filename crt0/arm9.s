@@ -14,6 +14,7 @@
   .equ CONTROL_ON, CONTROL_OFF | CONTROL_MPU | CONTROL_CACHES | CONTROL_DTCM | CONTROL_ITCM
 
   .equ SLOT_2, 0x08000000
+  .equ DTCM_OUT_OF_THE_WAY, 0x0B000000
   .equ DTCM_SIZE_16K, 0x0A
   .equ ITCM_SIZE_32M, 0x20       @ its 32 KB repeat from address 0 up to main RAM
 
@@ -120,12 +121,14 @@ function flush_data_cache
   mcr p15, 0, r1, c7, c10, 4
   bx lr
 
-@ Jumps to r0 with the MPU, the caches and the TCMs off: the DTCM hides the loader's stub. The data
-@ cache must have been flushed.
+@ Jumps to r0 with the MPU, the caches and the TCMs off, and the DTCM moved off the loader's stub.
+@ The data cache must have been flushed.
 function jump_to_loader
   msr cpsr_c, #MODE_SYSTEM | MASKED
   ldr r1, =CONTROL_OFF
   mcr p15, 0, r1, c1, c0, 0
+  ldr r1, =DTCM_OUT_OF_THE_WAY | DTCM_SIZE_16K
+  mcr p15, 0, r1, c9, c1, 0
   mov r1, #0
   mcr p15, 0, r1, c7, c5, 0
   mcr p15, 0, r1, c7, c6, 0

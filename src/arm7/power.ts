@@ -42,10 +42,11 @@ export function sleepUntilLidOpens(): void {
   write32(IE, IRQ_LID_OPENS);
   write32(IF, IRQ_LID_OPENS);
   if ((readKeys() & MAIL_LID) !== 0) sleep();
-  write32(IF, IRQ_LID_OPENS);
-  write32(IE, sources);
+  // DeSmuME runs on a little before it sleeps, so the lid must be able to wake it from here too.
+  write32(IE, sources | IRQ_LID_OPENS);
   write32(IME, 1);
   for (let frame = 0; frame < WAKING_FRAMES; frame++) halt();
+  write32(IE, sources);
   if (control !== NO_REPLY) writeControl(control);
 }
 

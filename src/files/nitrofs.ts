@@ -2,7 +2,7 @@
 
 import { Entry } from "./entry";
 import { File } from "./file";
-import { readRom } from "./probe";
+import { readRom, tryReadRom } from "./probe";
 import { allocationTable, nameTable } from "./rom-header";
 
 const ROOT_DIRECTORY = 0xf000;
@@ -65,6 +65,12 @@ function findChild(directory: i32, name: string): i32 {
     if (cursor.name === name) return cursor.id;
   }
   return NOT_FOUND;
+}
+
+/** Where the file with an ID begins in the ROM, or an offset past its end if that cannot be read. */
+export function fileStart(id: i32): u32 {
+  const problem = tryReadRom(NUMBER, allocationTable() + id * FILE_RECORD_BYTES, 4);
+  return problem === null ? load<u32>(NUMBER) : u32.MAX_VALUE;
 }
 
 function fileWithId(id: i32): File {

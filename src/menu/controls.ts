@@ -1,10 +1,11 @@
 // Buttons and stylus as one stream of presses. A touch on a key drawn on the bottom screen is a
 // press of that key's button, so whatever one can do, the other can.
 
+import { sleepWhileShut } from "../hardware/arm7";
 import { Button, Input } from "../hardware/input";
+import { waitForVblank } from "../hardware/interrupts";
 
-const REPEATING =
-  Button.Up | Button.Down | Button.Left | Button.Right | Button.L | Button.R | Button.Select;
+const REPEATING = Button.Up | Button.Down | Button.Left | Button.Right | Button.L | Button.R;
 const MAX_ZONES = 8;
 
 @final
@@ -23,6 +24,12 @@ let zoneCount = 0;
 /** The button that the stylus came down on: a key's, or `Button.Touch`. */
 let touched = 0;
 let pending = 0;
+let repeating = REPEATING;
+
+/** SELECT repeats only while it scrolls. */
+export function repeatSelect(repeats: bool): void {
+  repeating = repeats ? REPEATING | Button.Select : REPEATING;
+}
 
 export function clearZones(): void {
   zoneCount = 0;
@@ -45,7 +52,7 @@ export function poll(): void {
   if (input.pressed(Button.Touch)) touched = buttonUnderStylus();
   for (let source = 1; source <= Button.Touch; source <<= 1) {
     const button = source === Button.Touch ? touched : source;
-    if ((button & REPEATING) !== 0 ? input.repeated(source) : input.pressed(source)) {
+    if ((button & repeating) !== 0 ? input.repeated(source) : input.pressed(source)) {
       pending |= button;
     }
   }
@@ -56,6 +63,19 @@ export function takePresses(): i32 {
   poll();
   const presses = pending;
   pending = 0;
+  return presses;
+}
+
+/** Lets a frame pass with nothing to do. If the lid is shut, the console sleeps until it opens. */
+export function rest(): void {
+  waitForVblank();
+  sleepWhileShut();
+}
+
+/** Rests until something is pressed. */
+export function awaitPresses(): i32 {
+  let presses = takePresses();
+  for (; presses === 0; presses = takePresses()) rest();
   return presses;
 }
 

@@ -14,14 +14,15 @@ export class Excerpt {
   private readonly copy: string;
   private readonly fullLength: i32;
 
-  constructor(original: string, kept: i32) {
+  /** `lost` is how many more characters the text once had. */
+  constructor(original: string, kept: i32, lost: i32 = 0) {
     this.text = original;
     // `substring` would hand back the original if that is short enough.
     this.copy = String.UTF16.decodeUnsafe(
       changetype<usize>(original),
       (<usize>min(original.length, kept)) << 1,
     );
-    this.fullLength = original.length;
+    this.fullLength = original.length + lost;
   }
 
   /** How much of `text` to show. */

@@ -28,18 +28,23 @@ export function counted(count: i32, noun: string): string {
 }
 
 export function decimal(value: i32): string {
-  return digits(value, 10, 1);
+  return digits(value, "0123456789", 1);
 }
 
-export function hexadecimal(value: u32): string {
-  return digits(value, 16, 8);
+export function hexadecimal(
+  value: u32,
+  least: i32 = 8,
+  alphabet: string = "0123456789abcdef",
+): string {
+  return digits(value, alphabet, least);
 }
 
 /** `toString` would add kilobytes of tables for every radix. */
-function digits(value: u32, radix: u32, least: i32): string {
+function digits(value: u32, alphabet: string, least: i32): string {
+  const radix = <u32>alphabet.length;
   let text = "";
   for (; value !== 0 || text.length < least; value /= radix) {
-    text = "0123456789abcdef".charAt(value % radix) + text;
+    text = alphabet.charAt(value % radix) + text;
   }
   return text;
 }

@@ -1,20 +1,15 @@
-// Loads a puzzle's overlay and input, runs it, and tells the host. It draws nothing.
+// Runs a puzzle's overlay on its input. It draws nothing.
 
-import { filesAvailable, NO_CARD_READS, openFile } from "../files/index";
-import { waitForVblank } from "../hardware/interrupts";
+import { forgetSectors } from "../files/sd/volume";
 import { TICKS_PER_FRAME, ticks } from "../hardware/timer";
-import { HEADER_BYTES, writeHeader } from "../runtime/block";
-import { runOverlay, vblankCount, write16 } from "../runtime/native";
+import { runOverlay, write16 } from "../runtime/native";
 import { Outcome } from "../runtime/outcome";
 import { Job, report } from "../runtime/report";
-import { archive, Puzzle } from "./archive";
-import { inflate } from "./inflate";
+import { archive } from "./archive";
+import { awaitHost } from "./host";
+import { lengthOf, loadInput, loadOverlay } from "./load";
 
 const REPORT_BYTES: usize = 0x200;
-/** The least that a solver is started with, stack included. */
-const MIN_ROOM_BYTES: usize = 0x30000;
-/** A whole frame lies between this many V-blanks. */
-const HOST_VBLANKS = 2;
 
 const TIMER3_RELOAD: usize = 0x0400010c;
 const TIMER3_CONTROL: usize = 0x0400010e;
@@ -23,6 +18,8 @@ const TIMER_RUN_WITH_IRQ: u32 = 0xc0;
 const TICKS_PER_SAMPLE: u32 = 4093;
 
 let startTicks: u64 = 0;
+/** The input's length as the last run got it. */
+export let launchedBytes: u32 = 0;
 
 /** Runs a puzzle to its end. The rest of its result is in `report()`. */
 export function launch(index: i32, job: Job): Outcome {
@@ -31,48 +28,21 @@ export function launch(index: i32, job: Job): Outcome {
   report().puzzle = index;
   report().job = job;
   const puzzle = archive().puzzle(index);
-  const input = loadInput(puzzle);
+  const input = loadOverlay(puzzle) ? loadInput(puzzle) : 0;
   if (input === 0) return report().outcome;
   report().input = input;
+  launchedBytes = lengthOf(input);
   report().settings = puzzle.settings;
-  inflate(puzzle.overlay, OVERLAY_ADDRESS);
   if (archive().profiling) {
     write16(TIMER3_RELOAD, 0x10000 - TICKS_PER_SAMPLE);
     write16(TIMER3_CONTROL, TIMER_RUN_WITH_IRQ);
   }
   startTicks = ticks();
-  report().outcome = runOverlay(OVERLAY_ADDRESS, input + puzzle.inputBytes);
+  report().outcome = runOverlay(OVERLAY_ADDRESS, input + lengthOf(input));
   write16(TIMER3_CONTROL, 0);
+  // The solver may have written to the card.
+  forgetSectors();
   return report().outcome;
-}
-
-/**
- * Puts the input where the solver's memory begins, as an ArrayBuffer, over the last run's answers.
- * Returns its address, or 0 with the outcome and the reason in the report.
- */
-export function loadInput(puzzle: Puzzle): usize {
-  const input = archive().end + HEADER_BYTES;
-  if (input + puzzle.inputBytes + MIN_ROOM_BYTES > <usize>DTCM_ADDRESS) {
-    return refuse(Outcome.Memory, "Out of memory: this cartridge has no room for the input");
-  }
-  writeHeader(archive().end, idof<ArrayBuffer>(), puzzle.inputBytes);
-  if (!puzzle.inputOnCart) {
-    inflate(puzzle.input, input);
-    return input;
-  }
-  if (!filesAvailable()) return refuse(Outcome.Input, NO_CARD_READS);
-  const file = openFile(`inputs/${puzzle.id}.txt`);
-  if (file === null || file.size !== puzzle.inputBytes) {
-    return refuse(Outcome.Input, "The input's file on the cartridge is missing or changed.");
-  }
-  file.readInto(input, 0, file.size);
-  return input;
-}
-
-function refuse(outcome: Outcome, message: string): usize {
-  report().outcome = outcome;
-  report().message = changetype<usize>(message);
-  return 0;
 }
 
 function clearReport(): void {
@@ -89,15 +59,4 @@ export function elapsedTicks(): u64 {
 export function isOverdue(): bool {
   const limit = archive().timeoutFrames;
   return limit !== 0 && elapsedTicks() > TICKS_PER_FRAME * limit;
-}
-
-/** Call this once the result is on screen. The host, which looks once a frame, then reads it. */
-export function announce(): void {
-  report().sequence++;
-  for (let frame = 0; frame < HOST_VBLANKS; frame++) waitForVblank();
-}
-
-/** Lets the first frame after power-on pass, in which a host starts listening to the log. */
-export function awaitHost(): void {
-  while (vblankCount() < <u32>HOST_VBLANKS) waitForVblank();
 }

@@ -1,5 +1,6 @@
 // The resident beneath a free-standing program: it runs the program, and says why if it crashes.
 
+import { sleepWhileShut } from "../hardware/arm7";
 import { flipTop } from "../hardware/display";
 import { waitForVblank } from "../hardware/interrupts";
 import { runOverlay } from "../runtime/native";
@@ -9,7 +10,7 @@ import { MIST } from "../scenes/palette";
 import { BODY_TOP, clearFooter, drawFrame, FOOTER_TEXT } from "./draw/frame";
 import { LEFT, write } from "./draw/paint";
 import { Failure } from "./failure";
-import { announce, awaitHost } from "./launch";
+import { announce, awaitHost } from "./host";
 import { drawFailure } from "./screens/crash";
 
 /** Where crt0/core.h's Module keeps the address of its end. */
@@ -22,7 +23,10 @@ export function main(): void {
   report().outcome = runOverlay(OVERLAY_ADDRESS, load<usize>(OVERLAY_ADDRESS, MODULE_END));
   if (report().outcome !== Outcome.Finished) showCrash();
   announce();
-  while (true) waitForVblank();
+  while (true) {
+    waitForVblank();
+    sleepWhileShut();
+  }
 }
 
 export function onVblank(): i32 {

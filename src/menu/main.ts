@@ -1,27 +1,29 @@
 // The cartridge's menu: what happens at power-on, and what each press does.
 
+import { hasDriver } from "../files/sd/dldi";
 import { Button } from "../hardware/input";
-import { waitForVblank } from "../hardware/interrupts";
 import { Job } from "../runtime/report";
 import { Autorun, archive } from "./archive";
-import { direction, input, takePresses } from "./controls";
-import { loadInput } from "./launch";
+import { awaitPresses, direction, input } from "./controls";
+import { loadInput } from "./load";
 import { EMPTY, moveAlong, moveVertically, openPages, select, selected, turnPage } from "./pages";
-import { drawPicker, isShowingTimes, scrollOn, showTimes } from "./picker";
+import { canScroll, drawPicker, isShowingTimes, scrollOn, showTimes } from "./picker";
 import { present } from "./present";
 import { releaseLatest, resultOf } from "./results";
 import { attend, solve, solveAll, watch } from "./runs";
 import { puzzleAt } from "./screens/calendar";
+import { showTools } from "./screens/tools";
 import { viewInput } from "./screens/viewer";
+import { showWaiting } from "./screens/waiting";
+import { openCard } from "./sd/start";
 
 export function main(): void {
+  if (hasDriver()) showWaiting();
+  openCard();
   openPages();
-  let presses = powerOn();
-  while (true) {
-    if (presses !== 0) obey(presses);
-    else waitForVblank();
-    presses = takePresses();
-  }
+  const first = powerOn();
+  if (first !== 0) obey(first);
+  while (true) obey(awaitPresses());
 }
 
 export function onVblank(): i32 {
@@ -51,6 +53,7 @@ function obey(presses: i32): void {
   if ((presses & Button.A) !== 0) solve();
   else if ((presses & Button.Start) !== 0) solveAll();
   else if ((presses & Button.Y) !== 0) readInput();
+  else if (presses === Button.Select && !canScroll()) openTools();
   else if ((presses & Button.X) === 0) browse(presses);
   else if (archive().puzzle(selected()).hasRender) watch();
 }
@@ -64,6 +67,12 @@ function browse(presses: i32): void {
   if (turn !== 0) turnPage(turn);
   if (presses === Button.Select) scrollOn();
   else showTimes(isShowingTimes() !== ((presses & Button.B) !== 0));
+  redraw();
+}
+
+function openTools(): void {
+  showTools(archive().puzzle(selected()));
+  showTimes(isShowingTimes());
   redraw();
 }
 

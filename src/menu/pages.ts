@@ -2,6 +2,7 @@
 // cursor that moves over them.
 
 import { archive } from "./archive";
+import { isOnSample } from "./sd/inputs";
 
 export const EMPTY = -1;
 export const ROWS = 5;
@@ -84,7 +85,7 @@ export function openPages(): void {
     const slots = pages[number].slots;
     let score = 0;
     for (let at = 0; at < slots.length; at++) {
-      if (slots[at] !== EMPTY) score += archive().puzzle(slots[at]).isSample ? 1 : DAYS + 1;
+      if (slots[at] !== EMPTY) score += isOnSample(archive().puzzle(slots[at])) ? 1 : DAYS + 1;
     }
     if (score <= best) continue;
     best = score;

@@ -2,6 +2,7 @@
 
 import { Button } from "../hardware/input";
 import { archive } from "./archive";
+import { repeatSelect } from "./controls";
 import { BODY_HEIGHT } from "./draw/frame";
 import { drawKey, drawOnlyKey, KEYS_TOP, LOWER_KEYS_TOP, startKeys } from "./draw/keys";
 import { selected } from "./pages";
@@ -27,13 +28,17 @@ export function showTimes(wanted: bool): void {
   scroll = 0;
 }
 
+export function canScroll(): bool {
+  return mostScroll > 0;
+}
+
 /** On by a screenful, or from the end back to the beginning. */
 export function scrollOn(): void {
   scroll = scroll >= mostScroll ? 0 : min(scroll + SCROLL_STEP, mostScroll);
 }
 
 /** Draws both back pages. While `isBusy`, the only key is the one that cancels. */
-export function drawPicker(isBusy: bool): void {
+export function drawPicker(isBusy: bool, notice: string = ""): void {
   const puzzle = archive().puzzle(selected());
   const result = resultOf(selected());
   mostScroll = 0;
@@ -42,10 +47,10 @@ export function drawPicker(isBusy: bool): void {
   else mostScroll = drawCard(puzzle, result, scroll);
 
   if (isBusy) {
-    drawBusyCalendar(Button.B, "Cancel");
+    drawBusyCalendar(Button.B, "Cancel", notice);
     return;
   }
-  drawCalendar();
+  drawCalendar(notice);
   startKeys(KEYS_TOP);
   drawKey(Button.A, result === null ? "Run" : "Run again", 94);
   drawKey(Button.X, "Watch", 66, puzzle.hasRender);
@@ -53,10 +58,11 @@ export function drawPicker(isBusy: bool): void {
   startKeys(LOWER_KEYS_TOP);
   drawKey(Button.Start, "Run all", 94);
   drawKey(Button.B, showingTimes ? "Answers" : "Times", 66);
-  drawKey(Button.Select, scroll > 0 && scroll >= mostScroll ? "Top" : "More", 86, mostScroll > 0);
+  drawKey(Button.Select, !canScroll() ? "Tools" : scroll >= mostScroll ? "Top" : "More", 86);
+  repeatSelect(canScroll());
 }
 
-export function drawBusyCalendar(button: Button, label: string): void {
-  drawCalendar();
+export function drawBusyCalendar(button: Button, label: string, notice: string = ""): void {
+  drawCalendar(notice);
   drawOnlyKey(button, label);
 }

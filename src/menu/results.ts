@@ -6,8 +6,9 @@ import { archive } from "./archive";
 import { shorten } from "./draw/paint";
 import { Excerpt, stringAt } from "./excerpt";
 import { Failure } from "./failure";
-import { elapsedTicks, loadInput } from "./launch";
+import { elapsedTicks, launchedBytes } from "./launch";
 import { Lines } from "./lines";
+import { lengthOf, loadInput } from "./load";
 import { hasPrinted } from "./screens/terminal";
 
 /** The characters that the copies of all answers and messages share. */
@@ -34,20 +35,21 @@ export class Picture {
   }
 }
 
-/** A copy of the report as it stands. */
 @final
 export class Result {
-  readonly part1: Excerpt | null = answerAt(report().part1);
-  readonly part2: Excerpt | null = answerAt(report().part2);
-  readonly notes: Excerpt | null = answerAt(report().notes);
-  readonly part1Ticks: u64 = report().part1Ticks;
-  readonly part2Ticks: u64 = report().part2Ticks;
-  ticks: u64 = report().parseTicks + report().part1Ticks + report().part2Ticks;
-  readonly peakHeapBytes: i32 = report().peakHeapBytes;
+  part1: Excerpt | null = null;
+  part2: Excerpt | null = null;
+  notes: Excerpt | null = null;
+  part1Ticks: u64 = 0;
+  part2Ticks: u64 = 0;
+  ticks: u64 = 0;
+  peakHeapBytes: i32 = 0;
+  /** Whether it comes from the SD card, and not from a run since power-on. */
+  isRestored: bool = false;
   picture: Picture | null = null;
   failure: Failure | null = null;
   /** Whether what a script printed is still in its memory. */
-  showsOutput: bool = hasPrinted();
+  showsOutput: bool = false;
 
   get isSolved(): bool {
     return this.failure === null;
@@ -60,6 +62,20 @@ export class Result {
   }
 }
 
+/** A copy of the report as it stands. */
+export function reportedResult(): Result {
+  const result = new Result();
+  result.part1 = answerAt(report().part1);
+  result.part2 = answerAt(report().part2);
+  result.notes = answerAt(report().notes);
+  result.part1Ticks = report().part1Ticks;
+  result.part2Ticks = report().part2Ticks;
+  result.ticks = report().parseTicks + report().part1Ticks + report().part2Ticks;
+  result.peakHeapBytes = report().peakHeapBytes;
+  result.showsOutput = hasPrinted();
+  return result;
+}
+
 const results = new StaticArray<Result | null>(archive().count);
 /** The result whose text is still read from the solver's memory. */
 let latest: Result | null = null;
@@ -68,9 +84,13 @@ export function resultOf(index: i32): Result | null {
   return results[index];
 }
 
+export function setResult(index: i32, result: Result | null): void {
+  results[index] = result;
+}
+
 /** Keeps the result of the run that has just ended. */
 export function record(index: i32): void {
-  const result = new Result();
+  const result = reportedResult();
   if (report().outcome !== Outcome.Finished) {
     result.ticks = report().input === 0 ? 0 : elapsedTicks();
     result.failure = describeFailure(index);
@@ -95,11 +115,10 @@ export function releaseLatest(): void {
 
 function describeFailure(index: i32): Failure {
   const failure = new Failure(keptCharacters());
-  if (failure.inputLine === 0) return failure;
+  if (failure.inputLine === 0 || report().input === 0) return failure;
   // The solver may have written on its input. A fresh copy lands on the old one, and on nothing else.
-  const puzzle = archive().puzzle(index);
-  const input = loadInput(puzzle);
-  const lines = new Lines(input, input === 0 ? 0 : puzzle.inputBytes);
+  const input = loadInput(archive().puzzle(index), launchedBytes);
+  const lines = new Lines(input, input === 0 ? 0 : lengthOf(input));
   if (failure.inputLine <= lines.count) {
     const line = lines.slice(failure.inputLine - 1, 0, QUOTED_COLUMNS + 1);
     failure.quotation = shorten(line, QUOTED_COLUMNS);
@@ -112,6 +131,6 @@ function answerAt(address: usize): Excerpt | null {
   return text === null ? null : new Excerpt(text, keptCharacters());
 }
 
-function keptCharacters(): i32 {
+export function keptCharacters(): i32 {
   return min(max(TEXT_BUDGET / (2 * archive().count), LEAST_KEPT), MOST_KEPT);
 }

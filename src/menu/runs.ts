@@ -7,16 +7,20 @@ import { firstBlock, heapBytesInUse } from "../runtime/heap";
 import { Outcome } from "../runtime/outcome";
 import { Job, Phase, report } from "../runtime/report";
 import { archive } from "./archive";
-import { poll, takePresses } from "./controls";
-import { announce, isOverdue, launch } from "./launch";
+import { awaitPresses, poll, takePresses } from "./controls";
+import { announce } from "./host";
+import { isOverdue, launch } from "./launch";
 import { select, selected } from "./pages";
 import { drawBusyCalendar, drawPicker, isShowingTimes, showTimes } from "./picker";
 import { isInVblank, present } from "./present";
-import { record, releaseLatest } from "./results";
+import { record, releaseLatest, resultOf } from "./results";
 import { drawWorkingCard } from "./screens/card";
 import { resetMeter, updateMeter } from "./screens/meter";
 import { isTerminalStale } from "./screens/terminal";
 import { drawTimes } from "./screens/times";
+import { isCheckDue, keepResult } from "./sd/start";
+import { warning } from "./sd/status";
+import { isProbing } from "./self-test/machine";
 
 /** A run that is over sooner goes straight to its result, with nothing flashing up before it. */
 const QUIET_FRAMES = 6;
@@ -36,8 +40,7 @@ export function solve(): void {
   showTimes(false);
   run(Job.Solve);
   record(selected());
-  drawPicker(false);
-  conclude();
+  conclude(false);
 }
 
 /** Goes on after a failure, and stops when cancelled. */
@@ -48,8 +51,7 @@ export function solveAll(): void {
     const outcome = run(Job.Solve);
     record(index);
     goesOn = outcome !== Outcome.Cancelled && index + 1 < archive().count;
-    drawPicker(goesOn);
-    conclude();
+    conclude(goesOn);
     if (goesOn && wantsToCancel()) {
       drawPicker(false);
       present();
@@ -66,18 +68,20 @@ export function watch(): void {
   if (outcome !== Outcome.Finished || !archive().puzzle(selected()).hasRender) {
     if (outcome !== Outcome.Finished && outcome !== Outcome.Cancelled) record(selected());
     drawPicker(false);
-    conclude();
+    present();
+    publish();
     return;
   }
   showBusyCalendar(Button.B, "Back");
   publish();
-  while (takePresses() === 0) waitForVblank();
+  awaitPresses();
   drawPicker(false);
   present();
 }
 
 /** The V-blank interrupt's work while an overlay runs. Anything but `Finished` ends the overlay. */
 export function attend(): Outcome {
+  if (isProbing) return Outcome.Finished;
   if (wantsToCancel()) return Outcome.Cancelled;
   if (isOverdue()) return Outcome.Timeout;
   if (quietFrames > 0) quietFrames--;
@@ -122,8 +126,17 @@ function showBusyCalendar(button: Button, label: string): void {
   flipBottom();
 }
 
-function conclude(): void {
+/** Shows the result, and only then saves it, which takes a while. */
+function conclude(isBusy: bool): void {
+  const wasChecking = isCheckDue() && resultOf(selected())!.isSolved;
+  const before = warning();
+  drawPicker(isBusy, wasChecking ? "Checking the SD card…" : "");
   present();
+  keepResult(archive().puzzle(selected()), resultOf(selected())!);
+  if (wasChecking || warning() !== before) {
+    drawPicker(isBusy);
+    present();
+  }
   publish();
 }
 

@@ -99,6 +99,18 @@ export class Report {
     store<i32>(changetype<usize>(this) + PRINTED_OFFSET, count, 4);
   }
 
+  /**
+   * What the SD card had to do with the run: the path of the input if it came from there, whether
+   * the result was saved, and an `SdError` with its sentence. The two texts are addresses, or 0.
+   */
+  setCard(inputPath: usize, isSaved: bool, problem: i32, problemText: usize): void {
+    const card = changetype<usize>(this) + CARD_OFFSET;
+    store<usize>(card, inputPath);
+    store<u32>(card, u32(isSaved), 4);
+    store<i32>(card, problem, 8);
+    store<usize>(card, problemText, 12);
+  }
+
   /** Address of the answer's picture: one bit a pixel, lowest first, 16 bytes a row. */
   get picture(): usize {
     return changetype<usize>(this) + PICTURE_OFFSET;
@@ -110,6 +122,7 @@ const MENU_FREE_BYTES_OFFSET: usize = 180;
 const NOTES_OFFSET: usize = 184;
 const SETTINGS_OFFSET: usize = 188;
 const PRINTED_OFFSET: usize = 248;
+const CARD_OFFSET: usize = 232;
 const PICTURE_OFFSET: usize = 256;
 
 export function report(): Report {

@@ -4,6 +4,7 @@ import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { awaitRun, bootRom, readAnswers } from "../../tools/test/index.js";
 import { folderWith } from "../cli/process.js";
+import { Fat, makeImage } from "../sd/fat.js";
 import { startInstalled } from "./installed.js";
 
 const PATIENCE_MS = 240_000;
@@ -103,4 +104,12 @@ test("a .nds file reloads on rebuild, and a dropped input runs and is in the dow
 
   await page.click("#eject");
   await soon(answers).toEqual(["0", "4"]);
+});
+
+test("with --sd, the page solves the card's input and saves the answer in the image", async () => {
+  const cwd = folderWith({ "card.img": makeImage({ "tinsel/inputs/2024/01.txt": "3 9\n4 20\n" }) });
+  const page = await openPlay(cwd, "2024/01", "--sd", "card.img");
+  await soon(() => page.locator("#answers dd").allTextContents()).toEqual(["22", "0"]);
+  const saved = new Fat(readFileSync(join(cwd, "card.img"))).text("tinsel/answers.tsv");
+  expect(saved).toContain("2024/01\tinputs/2024/01.txt\t22\t0\t");
 });

@@ -5,6 +5,9 @@ import { type Bus, programOnBus } from "./mock-bus.js";
 const X_BUTTON = 1 << 10;
 const TOUCH = 1 << 12;
 const LID = 1 << 13;
+const IRQ_LID = 1 << 22;
+/** The numbers of src/hardware/arm7-requests.ts. */
+const [SLEEP, POWER_OFF] = [0x5a5a5a21, 0x46464f21];
 
 /** Raw (700, 600) is pixel (32, 32), and raw (3400, 3300) is pixel (224, 160). */
 const POINTS = [
@@ -77,6 +80,25 @@ test("the backlights are off while the lid is shut, and nothing else changes", (
   const { mail, power } = play([GOOD], [{}, shut, shut, shut, {}, {}]);
   expect(mail).toEqual([0, LID, LID, LID, 0, 0]);
   expect(power).toEqual([0x01, 0x0d]);
+});
+
+test("a zero at the panel's edge is a touch, once the pen has been seen to lift", () => {
+  expect(touches([MIDDLE, { x: [0], y: [1950] }])[1]).toBe("0,96");
+  expect(touches([{}, { x: [0], y: [0] }, { x: [0], y: [0] }])[2]).toBe("0,4");
+});
+
+test("asked to, it sleeps with the lights off until the lid opens, and then restores all", () => {
+  const asked = { shut: true, request: SLEEP };
+  const ds = play([GOOD], [{ shut: true }, asked, ...Array(8).fill({})]);
+  expect(ds.sleeps).toEqual([{ sources: IRQ_LID, control: 0x10 }]);
+  expect(ds.power).toEqual([0x01, 0x10, 0x01, 0x0d]);
+  expect(ds.sources).toBe(1);
+  expect(play([GOOD], [{ request: SLEEP }, ...Array(8).fill({})]).sleeps).toEqual([]);
+});
+
+test("asked to, it switches the console off, and stray words in RAM ask nothing", () => {
+  expect(play([GOOD], [{ request: POWER_OFF }]).power).toEqual([0x40]);
+  expect(play([GOOD], [{ request: 1 }, { request: -1 }]).power).toEqual([]);
 });
 
 test("X and the lid still work when the serial bus is stuck", () => {

@@ -7,6 +7,7 @@ import type { Bus } from "./mock-bus.js";
 const EXTKEYIN = 0x04000136;
 const SPICNT = 0x040001c0;
 const SPIDATA = 0x040001c2;
+const [IME, IE, IF] = [0x04000208, 0x04000210, 0x04000214];
 const SPI_BUSY = 1 << 7;
 const SPI_HOLD = 1 << 11;
 const MEASURE_X = 0xd0;
@@ -34,6 +35,9 @@ export class MockConsole implements Bus {
   readonly mail: number[] = [];
   /** What was written to the power chip's control register, which starts with sound and lights. */
   readonly power: number[] = [];
+  /** For each sleep, the interrupts that could end it, and the power chip's register. */
+  readonly sleeps: { sources: number; control?: number }[] = [];
+  sources = 1;
   stuck = false;
   readonly #flash = Buffer.alloc(0x40000, 0xff);
   readonly #frames: Frame[];
@@ -64,7 +68,12 @@ export class MockConsole implements Bus {
     return this.#frame !== undefined;
   }
 
+  sleep(): void {
+    this.sleeps.push({ sources: this.sources, control: this.power.at(-1) });
+  }
+
   read(address: number): number {
+    if (address === IE) return this.sources;
     if (address === SPICNT) return this.stuck ? SPI_BUSY : 0;
     if (address === MEMORY.ARM7_REQUEST_ADDRESS) return this.#frame?.request ?? 0;
     if (address === SPIDATA) return this.#reply;
@@ -77,7 +86,11 @@ export class MockConsole implements Bus {
     if (address === MEMORY.INPUT_MAILBOX_ADDRESS) this.mail.push(value);
     else if (address === SPICNT) this.#control = value;
     else if (address === SPIDATA) this.#transfer(value);
-    else throw new Error(`Write to 0x${address.toString(16)}.`);
+    else if (address === IE) this.sources = value;
+    else if (
+      ![IME, IF, MEMORY.ARM7_REQUEST_ADDRESS, MEMORY.ARM7_REQUEST_ADDRESS + 4].includes(address)
+    )
+      throw new Error(`Write to 0x${address.toString(16)}.`);
   }
 
   #transfer(byte: number): void {

@@ -9,6 +9,7 @@ export interface Bus {
   write(address: number, value: number): void;
   /** Returns false to end the program. */
   halt?(): boolean;
+  sleep?(): void;
   vblankCount?(): number;
 }
 
@@ -36,6 +37,7 @@ export function programOnBus(path: string): (bus: Bus) => void {
 function nativeFunction(bus: Bus, name: string): (address: number, value: number) => unknown {
   if (name.startsWith("read")) return (address) => bus.read(address);
   if (name.startsWith("write")) return (address, value) => bus.write(address, value >>> 0);
+  if (name === "sleep") return () => bus.sleep?.();
   if (name === "vblankCount") return () => bus.vblankCount?.();
   return () => {
     if (name !== "halt") throw new Error(`The program called ${name}.`);

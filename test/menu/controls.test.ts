@@ -2,13 +2,15 @@ import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { EMULATOR_NAMES, readAnswers } from "../../tools/test/index.js";
 import { checksum, checksumOf, GALLERY, romOf, scripted } from "./fixtures.js";
-import { BOLD, COLOUR, readText } from "./pixels.js";
+import { COLOUR, readText } from "./pixels.js";
 import { doorAt, Player, VIEWER_KEYS } from "./player.js";
 
 /** The second takes several of the card's blocks. */
 const INPUTS = ["first\n", "0123456789 snow\n".repeat(300), "third\n"];
 const IDS = ["2020/01", "2020/07", "extra/third"];
 const SLOTS = INPUTS.map((input, index) => checksum(IDS[index], input));
+
+const WAKING_FRAMES = 10;
 
 const heading = (player) => readText(player.top, 8, 4, COLOUR.gold);
 
@@ -44,7 +46,7 @@ test("an input that the card does not serve is an error on screen, to run or to 
   const player = await Player.boot(rom);
   for (const button of ["A", "Y"]) {
     player.run(button);
-    expect(readText(player.top, 8, 69, COLOUR.snow, BOLD)).toMatch(/^This loader does not serve/);
+    expect(readText(player.top, 8, 69, COLOUR.snow)).toMatch(/^This loader does not serve/);
   }
 });
 
@@ -69,7 +71,7 @@ test("a shut lid locks the controls, and a run goes on under it", async () => {
   expect(readAnswers(player.ds).part2).toBe("b");
   player.press("B");
   player.ds.setLid(false);
-  player.settle();
+  player.ds.step(WAKING_FRAMES);
   expect(heading(player)).toBe("slow");
   player.press("B");
   expect(heading(player)).toBe("Times • Puzzles");

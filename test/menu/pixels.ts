@@ -10,6 +10,7 @@ export const COLOUR = {
   snow: "30,31,31",
   gold: "31,25,8",
   holly: "8,25,15",
+  ember: "31,17,6",
   ice: "11,23,31",
 };
 

@@ -3,6 +3,7 @@
 import { expect, onTestFinished } from "vitest";
 import { awaitRun, bootRom } from "../../tools/test/index.js";
 import { REPORT, reportWord } from "../../tools/workbench/run/report.js";
+import { COLOUR, countPixels } from "./pixels.js";
 
 /** A press, and the longest redraw that it may cause. */
 const PRESS_FRAMES = 3;
@@ -45,10 +46,13 @@ export class Player {
   }
 
   /** Switches on a DS that is closed when the test ends, and waits for the menu. */
-  static async boot(rom, hand = "buttons", emulator = "melonds") {
-    const ds = await bootRom(rom, { emulator });
+  static async boot(rom, hand = "buttons", emulator = "melonds", loader = {}) {
+    const ds = await bootRom(rom, { emulator, ...loader });
     onTestFinished(() => ds.close());
     ds.step(SETTLE_FRAMES);
+    // The screen that waits for an SD card has no keys.
+    const isUp = () => countPixels(ds.screenshot("bottom"), [0, 150, 256, 192], COLOUR.snow) > 0;
+    if (loader.sd) expect(ds.runUntil(isUp, 10), "the menu appears").toBe(true);
     return new Player(ds, hand);
   }
 

@@ -1,19 +1,26 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { get } from "node:http";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { SharedCard } from "../../tools/workbench/play/card.js";
 import { Player } from "../../tools/workbench/play/player.js";
 import { startPlayServer } from "../../tools/workbench/play/server.js";
+import { folderWith } from "../cli/process.js";
 
 /** Serves a source whose "ROMs" are text that tells how they were made. */
-async function serve(load = async () => Buffer.from("rom")) {
-  const player = new Player({
-    name: "Test",
-    fileName: "test.nds",
-    puzzles: [{ id: "2024/01", title: "One" }],
-    files: () => [],
-    load,
-    withInput: async (index, input) => Buffer.from(`${index}:${Buffer.from(input.bytes)}`),
-  });
+async function serve(load = async () => Buffer.from("rom"), card?) {
+  const player = new Player(
+    {
+      name: "Test",
+      fileName: "test.nds",
+      puzzles: [{ id: "2024/01", title: "One" }],
+      files: () => [],
+      load,
+      withInput: async (index, input) => Buffer.from(`${index}:${Buffer.from(input.bytes)}`),
+    },
+    card,
+  );
   await player.reload();
   const { url, close } = await startPlayServer(player, 0);
   onTestFinished(close);
@@ -81,4 +88,26 @@ test("a failed build is told to the pages, and the last ROM stays", async () => 
 test("a port that is in use is named", async () => {
   const { player, url } = await serve();
   await expect(startPlayServer(player, Number(new URL(url).port))).rejects.toThrow(/in use/);
+});
+
+test("the page that started last has the SD card, and only whole sectors of it", async () => {
+  const path = join(folderWith({ "card.img": Buffer.alloc(1024, "a") }), "card.img");
+  const { ask } = await serve(undefined, new SharedCard(path));
+  const take = async () => (await ask("/sd/take", { method: "POST" }))[1];
+  const [first, second] = [await take(), await take()];
+  const write = async (ticket, sector, bytes) => {
+    const request = { method: "POST", body: Buffer.alloc(bytes, "b") };
+    return (await ask(`/sd/sectors?ticket=${ticket}&sector=${sector}`, request))[0];
+  };
+  const refused = [
+    [first, 0, 512],
+    [second, 0, 100],
+    [second, -1, 512],
+    [second, 2, 512],
+  ];
+  for (const request of refused) expect(await write(...request), `${request}`).not.toBe(200);
+  expect(await write(second, 1, 512)).toBe(200);
+  expect(readFileSync(path, "latin1")).toBe("a".repeat(512) + "b".repeat(512));
+  const [, text] = await ask(`/sd/sectors?ticket=${second}&sector=0&count=2`);
+  expect(Buffer.from(text, "base64")).toEqual(readFileSync(path));
 });

@@ -45,6 +45,8 @@ const set = (form = "name=value"): Option =>
   new Option(`--set <${form}>`, "set one of a solver's constants; repeatable").argParser(setting);
 const json = (): Option => new Option("--json", "print the result as JSON");
 const inputs = (): Option => new Option("--inputs <dir>", 'folder of inputs (default: "inputs")');
+const sd = (): Option =>
+  new Option("--sd <file.img>", "an SD card's FAT image, which the DS changes in place");
 const debug = (): Option => new Option("--debug", "check every memory access; slower");
 const unchecked = (): Option => new Option("--unchecked", "leave out array checks");
 const on = (): Option =>
@@ -67,6 +69,7 @@ function runCommand(...declaration: Parameters<typeof command>): Command {
     .addOption(timeout())
     .addOption(inputs())
     .addOption(set())
+    .addOption(sd())
     .option("--profile", "show where the time goes, by function")
     .addOption(language())
     .addOption(debug())
@@ -83,6 +86,7 @@ runCommand(
   "run 2024/01                  the input in inputs/, or else the sample",
   "run 2024/01 input.txt --screenshot answer.png",
   "run 2024/14 room.txt --set width=31 --set height=33",
+  "run 2024/01 --sd card.img    the input in the card's /tinsel/inputs",
   "run ./my-solver.ts - < input.txt",
   "run day01/index.js           a script, with the file that it reads",
 )
@@ -102,7 +106,8 @@ command(
   .addOption(inputs())
   .addOption(set("[puzzle:]name=value"))
   .option("-o, --output <file.nds>", "where to write the ROM")
-  .option("--inputs-on-cart", "keep inputs as files, out of RAM; for emulators, not flashcarts")
+  .option("--samples", "leave your inputs out, for a ROM to pass around")
+  .option("--inputs-on-cart", "keep inputs as files, out of the ARM9 binary")
   .option("--title <text>", "the title that a launcher shows")
   .option("--icon <file.png>", "its icon, 32x32 with at most 15 colours")
   .option("--files <dir>", "put this folder's files on the cartridge")
@@ -193,11 +198,13 @@ command(
   "play a .nds file, or whatever build takes, in your browser; reloads on rebuild",
   "play                         the project's cartridge",
   "play 2023/16",
+  "play --sd card.img",
   "play roms/advent.nds --port 8000",
 )
   .addOption(inputs())
   .addOption(set("[puzzle:]name=value"))
   .addOption(language())
+  .addOption(sd())
   .option("--port <number>", "on 127.0.0.1; 0 takes any free one (default: 8225)", port)
   .action(async (names, options) => (await import("./commands/play.js")).play(names, options));
 

@@ -14,7 +14,7 @@ import {
   type Puzzle,
   selectPuzzles,
 } from "../workbench/puzzles/catalog.js";
-import { findInput } from "../workbench/puzzles/inputs.js";
+import { findInput, standIn } from "../workbench/puzzles/inputs.js";
 import { type PuzzleSettings, withSettings } from "../workbench/puzzles/settings.js";
 import { type Solved, type SolveOptions, solve } from "../workbench/run/solve.js";
 
@@ -27,6 +27,7 @@ export type { BuiltRom, RomOptions } from "../toolchain/build/rom.js";
 export type { Settings } from "../toolchain/build/settings.js";
 export type { Language } from "../toolchain/typescript/dialect/declaration.js";
 export type { ProfileRow } from "../workbench/profile/index.js";
+export { type CardUse, readCardUse } from "../workbench/run/card.js";
 export { type Answers, type DeviceTimes, readAnswers } from "../workbench/run/report.js";
 export { awaitRun, type Host, type Solved, type SolveOptions } from "../workbench/run/solve.js";
 
@@ -34,7 +35,8 @@ type Text = string | Uint8Array;
 
 /**
  * Solves `input`, or the solver's sample, in melonDS unless `on` says otherwise. `puzzle` is an id
- * or the path of a solver. A failed run rejects with a `TinselError`.
+ * or the path of a solver. With `sd` and no `input`, the card's comes before the sample.
+ * A failed run rejects with a `TinselError`.
  */
 export async function runSolver(
   puzzle: string,
@@ -42,7 +44,11 @@ export async function runSolver(
   options?: SolveOptions,
 ): Promise<Solved> {
   const solver = findPuzzle(puzzle);
-  return solve(solver, await givenOrSample(solver, input, options?.language), options);
+  if (options?.sd !== undefined && input === undefined) {
+    return solve(solver, await standIn(solver, options.language), options);
+  }
+  const given = await givenOrSample(solver, input, options?.language);
+  return solve(solver, { ...given, isPinned: true }, options);
 }
 
 export interface CartridgeContents extends CartridgeOptions {

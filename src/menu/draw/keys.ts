@@ -26,16 +26,15 @@ export function clearBottom(): void {
   clearZones();
 }
 
-export function startKeys(top: i32): void {
+export function startKeys(top: i32, keyHeight: i32 = KEY_HEIGHT): void {
   x = KEYS_LEFT;
   y = top;
-  height = KEY_HEIGHT;
+  height = keyHeight;
 }
 
 /** One key in place of both rows. */
 export function drawOnlyKey(button: Button, label: string): void {
-  startKeys(KEYS_TOP);
-  height += LOWER_KEYS_TOP - KEYS_TOP;
+  startKeys(KEYS_TOP, KEY_HEIGHT + LOWER_KEYS_TOP - KEYS_TOP);
   drawKey(button, label, KEYS_RIGHT - KEYS_LEFT);
 }
 

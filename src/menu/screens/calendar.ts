@@ -5,6 +5,7 @@ import { Button } from "../../hardware/input";
 import {
   BERRY,
   dim,
+  EMBER,
   FLOOR,
   GOLD,
   HOLLY,
@@ -42,6 +43,8 @@ import {
   selected,
 } from "../pages";
 import { resultOf } from "../results";
+import { isOnSample } from "../sd/inputs";
+import { warning } from "../sd/status";
 
 const HEADING_HEIGHT = 23;
 const TURN_WIDTH = 80;
@@ -55,7 +58,8 @@ const ROW_HEIGHT = 22;
 const NAME_COLUMNS = 13;
 const LEGEND_TOP = 139;
 
-export function drawCalendar(): void {
+/** `notice` takes the place of the legend, as does any trouble with the SD card. */
+export function drawCalendar(notice: string = ""): void {
   clearBottom();
   drawHeading();
   const page = currentPage();
@@ -67,6 +71,13 @@ export function drawCalendar(): void {
     const label = page.isCalendar ? decimal(slot + 1) : nameOf(archive().puzzle(index).id);
     drawDoor(index, shorten(label, NAME_COLUMNS), x, y, width);
   }
+  const trouble = warning();
+  if (notice.length > 0) writeCentred(notice, CENTRE, LEGEND_TOP, GOLD);
+  else if (trouble.length > 0) writeCentred(`Not saving: ${trouble}`, CENTRE, LEGEND_TOP, EMBER);
+  else drawLegend();
+}
+
+function drawLegend(): void {
   let x = drawMeaning(RING, ICE, "Sample", LEFT - 2);
   x = drawMeaning(DISC, HOLLY, "Your input", x);
   x = drawMeaning(STAR, GOLD, "Solved", x + 2);
@@ -108,7 +119,7 @@ function drawDoor(index: i32, label: string, x: i32, y: i32, width: i32): void {
     writeBold(label, x + 6, y + 4, dim(SLATE, 170));
     return;
   }
-  const isSample = archive().puzzle(index).isSample;
+  const isSample = isOnSample(archive().puzzle(index));
   const isSelected = index === selected();
   const inset = isSelected ? 2 : 1;
   const face = isSample ? dim(ICE, isSelected ? 90 : 56) : dim(HOLLY, isSelected ? 110 : 76);

@@ -11,12 +11,14 @@ import {
   drawFigure,
   drawFrame,
   FOOTER_TEXT,
+  FOOTER_TOP,
 } from "../draw/frame";
 import { drawIcon, STAR } from "../draw/icons";
 import { drawCap } from "../draw/keys";
 import {
   BOLD_WIDTH,
   box,
+  CENTRE,
   canvas,
   LEFT,
   RIGHT,
@@ -25,13 +27,16 @@ import {
   WIDTH,
   write,
   writeBold,
+  writeCentred,
   writeRight,
 } from "../draw/paint";
 import { drawTree } from "../draw/tree";
 import { Excerpt } from "../excerpt";
 import { decimal, formatSize, formatTime } from "../figures";
 import { dayOf, nameOf } from "../pages";
-import { Picture, Result } from "../results";
+import { Picture, Result, reportedResult } from "../results";
+import { cardInputOf, inputSizeOf, isOnSample } from "../sd/inputs";
+import { hasCard } from "../sd/start";
 import { drawExcerpt, drawFailure } from "./crash";
 import { drawTerminal, hasPrinted } from "./terminal";
 
@@ -51,13 +56,14 @@ export function drawPuzzleFrame(puzzle: Puzzle): void {
   const label = day > 0 ? `${puzzle.id.substring(0, 4)} • Day ${decimal(day)}` : puzzle.id;
   const name = day > 0 ? `Day ${decimal(day)}` : nameOf(puzzle.id);
   drawFrame(label, puzzle.title.length > 0 ? puzzle.title : name);
-  drawBadge(puzzle.isSample ? "SAMPLE" : "YOUR INPUT", puzzle.isSample ? ICE : HOLLY);
+  if (isOnSample(puzzle)) drawBadge("SAMPLE", ICE);
+  else drawBadge(cardInputOf(puzzle) === null ? "YOUR INPUT" : "SD CARD", HOLLY);
 }
 
 /** Draws the result, `scroll` pixels down. Returns how far it can be scrolled. */
 export function drawCard(puzzle: Puzzle, result: Result, scroll: i32): i32 {
   drawPuzzleFrame(puzzle);
-  drawFigure("Time", formatTime(result.ticks), LEFT);
+  drawFigure(result.isRestored ? "Saved time" : "Time", formatTime(result.ticks), LEFT);
   const memoryLeft = writeRight(formatSize(result.peakHeapBytes), RIGHT, FOOTER_TEXT, SNOW);
   writeRight("Peak memory ", memoryLeft, FOOTER_TEXT, MIST);
   if (result.showsOutput && result.isSolved && result.notes === null) return drawTerminal(scroll);
@@ -76,7 +82,7 @@ export function drawCard(puzzle: Puzzle, result: Result, scroll: i32): i32 {
 export function drawWorkingCard(puzzle: Puzzle): void {
   drawPuzzleFrame(puzzle);
   if (hasPrinted()) drawTerminal(0);
-  else drawBody(new Result(), BODY_TOP, true);
+  else drawBody(reportedResult(), BODY_TOP, true);
 }
 
 export function drawInvitation(puzzle: Puzzle): void {
@@ -87,15 +93,10 @@ export function drawInvitation(puzzle: Puzzle): void {
   let y = drawHint(Button.A, "Solve it", left, BODY_TOP + 50);
   if (puzzle.hasRender) y = drawHint(Button.X, "Watch it work", left, y);
   drawHint(Button.Y, "Read the input", left, y);
-  drawFigure("Input", formatSize(puzzle.inputBytes), LEFT);
-  const title = archive().title;
-  const lineEnd = title.indexOf("\n");
-  writeRight(
-    shorten(lineEnd < 0 ? title : title.substring(0, lineEnd), 22),
-    RIGHT,
-    FOOTER_TEXT,
-    MIST,
-  );
+  if (!hasCard())
+    writeCentred("No SD card: answers will not be saved", CENTRE, FOOTER_TOP - 13, SLATE);
+  drawFigure("Input", formatSize(inputSizeOf(puzzle)), LEFT);
+  writeRight(shorten(archive().name, 22), RIGHT, FOOTER_TEXT, MIST);
 }
 
 function drawHint(button: Button, text: string, x: i32, y: i32): i32 {

@@ -19,6 +19,7 @@ import {
 import { decimal, formatTime } from "../figures";
 import { currentPage, EMPTY, nameOf, selected } from "../pages";
 import { resultOf } from "../results";
+import { isOnSample } from "../sd/inputs";
 
 const DAYS_A_COLUMN = 13;
 const DAY_HEIGHT = 10;
@@ -90,7 +91,7 @@ function drawBar(index: i32, slowest: u64, left: i32, right: i32, y: i32): void 
   if (result === null) return;
   if (result.isSolved) {
     const length = max(<i32>((result.ticks * width) / slowest), 1);
-    box(left, y + 1, length, 7, archive().puzzle(index).isSample ? ICE : HOLLY);
+    box(left, y + 1, length, 7, isOnSample(archive().puzzle(index)) ? ICE : HOLLY);
     writeRight(formatTime(result.ticks), right, y, SNOW);
   } else {
     writeRight(result.hasFailed ? "error" : "stopped", right, y, result.hasFailed ? BERRY : MIST);

@@ -2,10 +2,9 @@
 
 import { SCREEN_WIDTH } from "../../graphics/index";
 import { Button } from "../../hardware/input";
-import { waitForVblank } from "../../hardware/interrupts";
 import { BERRY, dim, GOLD, MIST, SLATE, SNOW } from "../../scenes/palette";
 import { Puzzle } from "../archive";
-import { direction, input, isDragging, takePresses } from "../controls";
+import { direction, input, isDragging, rest, takePresses } from "../controls";
 import { BODY_TOP, drawFigure, FOOTER_TEXT } from "../draw/frame";
 import { clearBottom, drawKey, KEYS_TOP, LOWER_KEYS_TOP, startKeys } from "../draw/keys";
 import {
@@ -21,10 +20,12 @@ import {
 } from "../draw/paint";
 import { counted, decimal, formatSize } from "../figures";
 import { Lines } from "../lines";
+import { lengthOf } from "../load";
 import { present } from "../present";
 import { drawPuzzleFrame } from "./card";
 import { drawMap, MAP_BOTTOM, MAP_COLUMNS, MAP_ROWS, MAP_SCALE, MAP_TOP } from "./input-map";
 
+const LINE_FEED: u8 = 0x0a;
 const ROWS = 13;
 const COLUMNS_A_STEP = 4;
 const KEY_WIDTH = 61;
@@ -67,7 +68,10 @@ class Axis {
 
 /** Shows the input at `address` until B is pressed. `markedLine` counts from 1, and 0 is none. */
 export function viewInput(puzzle: Puzzle, address: usize, markedLine: i32): void {
-  const lines = new Lines(address, puzzle.inputBytes);
+  // A script's input may lack its last line feed.
+  const bytes = lengthOf(address);
+  store<u8>(address + bytes, LINE_FEED);
+  const lines = new Lines(address, bytes + i32(load<u8>(address + bytes - 1) !== LINE_FEED));
   const gutter = decimal(lines.count).length + 1;
   const down = new Axis(lines.count, ROWS, MAP_ROWS);
   const across = new Axis(lines.widest, WIDTH / SMALL_WIDTH - gutter, MAP_COLUMNS);
@@ -76,11 +80,11 @@ export function viewInput(puzzle: Puzzle, address: usize, markedLine: i32): void
     if (hasMoved) {
       drawPuzzleFrame(puzzle);
       drawLines(lines, down.first, across, markedLine);
-      writeRight(formatSize(puzzle.inputBytes), RIGHT, FOOTER_TEXT, MIST);
+      writeRight(formatSize(bytes), RIGHT, FOOTER_TEXT, MIST);
       drawControls(lines, down, across);
       present();
     } else {
-      waitForVblank();
+      rest();
     }
     const presses = takePresses();
     if ((presses & (Button.B | Button.Y)) !== 0) return;

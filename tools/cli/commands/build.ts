@@ -1,5 +1,6 @@
 // tinsel build: a cartridge of puzzles, or a program, as a .nds file.
 
+import { UsageError } from "../../base/failure.js";
 import { type RomOptions, writeRom } from "../../toolchain/build/rom.js";
 import { byPuzzle, type Settings } from "../../workbench/puzzles/settings.js";
 import { buildRecipe, findOrder, type Recipe } from "../../workbench/recipe/recipe.js";
@@ -9,6 +10,7 @@ import { clearProgress, showProgress } from "../progress.js";
 export interface BuildOptions extends Pick<Recipe, "title" | "icon" | "files" | "inputs"> {
   output?: string;
   set?: Settings;
+  samples?: boolean;
   inputsOnCart?: boolean;
   language?: RomOptions["language"];
   debug?: boolean;
@@ -19,6 +21,7 @@ export async function build(names: string[], options: BuildOptions): Promise<voi
   const order = findOrder(names);
   const {
     output = order.output,
+    samples,
     inputsOnCart,
     debug,
     unchecked,
@@ -26,7 +29,10 @@ export async function build(names: string[], options: BuildOptions): Promise<voi
     set,
     ...overrides
   } = options;
+  if (samples && overrides.inputs)
+    throw new UsageError("--samples leaves inputs out: drop --inputs.");
   const settings = {
+    samples,
     inputsOnCart,
     debug,
     unchecked,

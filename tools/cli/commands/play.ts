@@ -1,5 +1,6 @@
 // tinsel play: serves a page on which the ROM runs, and loads it again when its files change.
 
+import { SharedCard } from "../../workbench/play/card.js";
 import { Player } from "../../workbench/play/player.js";
 import { startPlayServer } from "../../workbench/play/server.js";
 import { romSource, type SourceOptions } from "../../workbench/play/source.js";
@@ -10,14 +11,19 @@ import { showFailure } from "../show-failure.js";
 
 export async function play(
   names: string[],
-  { port, set, ...options }: Omit<SourceOptions, "set"> & { port?: number; set?: Settings },
+  {
+    port,
+    set,
+    sd,
+    ...options
+  }: Omit<SourceOptions, "set"> & { port?: number; set?: Settings; sd?: string },
 ): Promise<void> {
   const source = romSource(names, {
     ...options,
     set: set && byPuzzle(set),
     progress: showProgress,
   });
-  const player = new Player(source);
+  const player = new Player(source, sd === undefined ? undefined : new SharedCard(sd));
   const { url } = await startPlayServer(player, port);
   console.log(`Open ${url} to play ${source.name}. Ctrl+C stops.`);
   await rerunOnChange({

@@ -2,7 +2,7 @@
 
 import { TinselError, UsageError } from "../../base/failure.js";
 import { findPuzzle } from "../../workbench/puzzles/catalog.js";
-import { chooseInput } from "../../workbench/puzzles/inputs.js";
+import { chooseInput, standIn } from "../../workbench/puzzles/inputs.js";
 import { type SolveOptions, solve } from "../../workbench/run/solve.js";
 import { formatAnswers, formatProfile } from "../format.js";
 import { clearProgress, showLog, showOutput, showProgress } from "../progress.js";
@@ -19,7 +19,9 @@ export async function run(
 ): Promise<void> {
   checkRunOptions(options);
   const puzzle = findPuzzle(name);
-  const input = await chooseInput(puzzle, path, options.inputs, options.language);
+  const input = await (options.sd !== undefined && path === undefined && !options.inputs
+    ? standIn(puzzle, options.language)
+    : chooseInput(puzzle, path, options.inputs, options.language));
   const print = options.json ? showLog : showOutput;
   const settings = { ...options, log: showLog, print, progress: showProgress };
   const answers = await solve(puzzle, input, settings).catch((error) => {
@@ -30,7 +32,8 @@ export async function run(
     throw error;
   });
   clearProgress();
-  const heading = [puzzle.id, puzzle.title, input.isSample ? "(sample input)" : ""];
+  const source = answers.sd?.input ?? (input.isSample ? "sample input" : "");
+  const heading = [puzzle.id, puzzle.title, source && `(${source})`];
   console.log(
     options.json
       ? JSON.stringify({ puzzle: puzzle.id, ...answers })
@@ -42,5 +45,8 @@ export async function run(
 export function checkRunOptions(options: RunOptions): void {
   if (options.on === "node" && (options.screenshot || options.profile)) {
     throw new UsageError("--screenshot and --profile need an emulator: leave out --on node.");
+  }
+  if (options.on === "node" && options.sd !== undefined) {
+    throw new UsageError("--sd needs an emulator: leave out --on node.");
   }
 }

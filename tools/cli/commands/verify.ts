@@ -1,13 +1,12 @@
 // tinsel verify: every row of an answers.tsv.
 
-import { join } from "node:path";
 import { TinselError, UsageError } from "../../base/failure.js";
 import { solverRequest } from "../../toolchain/build/cartridge.js";
 import { buildModules } from "../../toolchain/build/pool.js";
-import { readForms } from "../../workbench/input/read.js";
 import { type AnswerRow, readAnswerRows } from "../../workbench/puzzles/answers.js";
 import { findPuzzle, listPuzzles } from "../../workbench/puzzles/catalog.js";
 import { nearest } from "../../workbench/puzzles/nearest.js";
+import { asInCell, inputOfRow } from "../../workbench/puzzles/saved-rows.js";
 import type { Answers } from "../../workbench/run/report.js";
 import { type SolveOptions, solve } from "../../workbench/run/solve.js";
 import { formatTime } from "../format.js";
@@ -21,6 +20,8 @@ interface Verdict extends Partial<Answers> {
   puzzle: string;
   file: string;
   ok: boolean;
+  /** Why a row that a DS saved could not be checked. It does not count as a failure. */
+  skipped?: string;
   expected?: Pick<AnswerRow, "part1" | "part2">;
   error?: TinselError;
 }
@@ -40,10 +41,12 @@ export async function verify(
     clearProgress();
     if (!options.json) console.log([describe(verdict), ...(verdict.notes ?? [])].join("\n      "));
   }
-  const failed = verdicts.filter(({ ok }) => !ok).length;
-  const summary = `${verdicts.length - failed} passed, ${failed} failed`;
+  const passed = verdicts.filter(({ ok }) => ok).length;
+  const skipped = verdicts.filter((verdict) => verdict.skipped).length;
+  const failed = verdicts.length - passed - skipped;
+  const summary = `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`;
   console.log(options.json ? JSON.stringify(verdicts) : summary);
-  if (failed > 0) process.exitCode = 1;
+  if (failed > 0 || passed === 0) process.exitCode = 1;
 }
 
 function chooseRows(rows: AnswerRow[], prefixes: string[]): AnswerRow[] {
@@ -72,9 +75,12 @@ async function check(folder: string, row: AnswerRow, options: SolveOptions): Pro
   const { puzzle, file, part1, part2, set } = row;
   try {
     const solver = findPuzzle(puzzle);
-    const input = { ...(await readForms(join(folder, file))), isSample: false };
-    const answers = await solve(solver, input, { ...options, set });
-    const ok = (answers.part1 || null) === part1 && (answers.part2 || null) === part2;
+    const forms = await inputOfRow(folder, row, solver);
+    if ("skipped" in forms) return { puzzle, file, ok: false, ...forms };
+    const answers = await solve(solver, { ...forms, isSample: false }, { ...options, set });
+    const found = (answer: string | null): string | null =>
+      row.crc === undefined ? answer || null : asInCell(answer);
+    const ok = found(answers.part1) === part1 && found(answers.part2) === part2;
     return { puzzle, file, ok, ...answers, expected: ok ? undefined : { part1, part2 } };
   } catch (error) {
     if (error instanceof TinselError) return { puzzle, file, ok: false, error };
@@ -83,7 +89,10 @@ async function check(folder: string, row: AnswerRow, options: SolveOptions): Pro
   }
 }
 
-function describe({ file, ok, error, expected, deviceMs, part1, part2 }: Verdict): string {
+function describe(verdict: Verdict): string {
+  const { puzzle, ok, skipped, error, expected, deviceMs, part1, part2 } = verdict;
+  const file = verdict.file.startsWith("(") ? `${puzzle} ${verdict.file}` : verdict.file;
+  if (skipped) return `skip  ${file}  ${skipped}`;
   if (ok) return `ok    ${file}${deviceMs ? `  ${formatTime(deviceMs.total)}` : ""}`;
   if (error) return `FAIL  ${file}  ${error.kind}: ${error.message}`;
   const wanted = JSON.stringify([expected?.part1, expected?.part2]);

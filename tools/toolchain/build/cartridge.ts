@@ -1,13 +1,22 @@
-// A cartridge of puzzles: the menu, a window for the running overlay, and the archive.
+// A cartridge of puzzles: the menu, its table of contents, and the overlays and inputs.
 
 import { FRAMES_PER_SECOND } from "../../base/clock.js";
+import { TinselError } from "../../base/failure.js";
 import { MEMORY } from "../../base/memory-map.js";
-import { type ArchivedPuzzle, type ArchiveSettings, packArchive } from "./archive.js";
+import { type ArchivedPuzzle, type ArchiveSettings, packContents, words } from "./archive.js";
 import { handOver, type Input, intakeOf } from "./intake.js";
 import type { BuiltModule, ModuleRequest } from "./module.js";
 import type { Puzzle } from "./puzzle.js";
-import { type Base, type BuiltRom, buildBase, DEFAULT_TITLE, type RomOptions } from "./rom.js";
+import {
+  type Base,
+  type BuiltRom,
+  buildBase,
+  DEFAULT_TITLE,
+  type Layout,
+  type RomOptions,
+} from "./rom.js";
 import type { Settings } from "./settings.js";
+import { chooseStores } from "./stores.js";
 
 export interface Slot {
   puzzle: Puzzle;
@@ -25,7 +34,7 @@ export interface CartridgeOptions extends RomOptions {
   timeout?: number;
   /** Samples the running solver for the profiler. */
   profile?: boolean;
-  /** Keeps the inputs in the NitroFS and out of RAM. Flashcart loaders do not serve those. */
+  /** Keeps the inputs in the NitroFS and out of the ARM9 binary, however small the cartridge. */
   inputsOnCart?: boolean;
 }
 
@@ -34,7 +43,10 @@ export interface BuiltCartridge extends BuiltRom {
   overlays: BuiltModule[];
 }
 
-const CACHE_LINE_BYTES = 32;
+/** Where crt0/core.h's Module keeps the address of its end. */
+const MODULE_END = 16;
+/** What the menu needs for itself, and for each puzzle's result. */
+const MENU_HEAP = { base: 48 * 1024, each: 256 };
 const MAX_TIMEOUT_FRAMES = 2 ** 31;
 
 export function solverRequest({ file }: Puzzle, options: RomOptions = {}): ModuleRequest {
@@ -59,6 +71,8 @@ export async function packCartridge(
       title: puzzle.title,
       overlay: overlays[index].image,
       isSample: input.isSample,
+      isPinned: input.isPinned,
+      hasNoInput: input.hasNoInput,
       hasRender: overlays[index].exports.includes("render"),
       ...handed[index],
     })),
@@ -80,20 +94,22 @@ export function packOverlays(
   puzzles: ArchivedPuzzle[],
   options: CartridgeOptions,
 ): Uint8Array {
-  const window = Math.max(...puzzles.map(({ overlay }) => overlay.length));
-  const address = MEMORY.OVERLAY_ADDRESS + Math.ceil(window / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
-  const archive = packArchive(address, settingsOf(puzzles.length, options), puzzles);
-  const files = new Map(options.files);
-  for (const { id, input } of options.inputsOnCart ? puzzles : [])
-    files.set(`inputs/${id}.txt`, input);
-  const pointer = new Uint8Array(Uint32Array.of(address).buffer);
-  return base.pack(
-    [
-      [MEMORY.CARTRIDGE_POINTER_ADDRESS, pointer],
-      [address, archive],
-    ],
-    { ...options, files },
-  );
+  const { stores, files } = chooseStores(puzzles, options);
+  // The table of contents follows the menu, and the menu's heap follows that.
+  const address = MEMORY.RESIDENT_ADDRESS + Math.ceil(base.resident.image.length / 8) * 8;
+  const contents = packContents(address, settingsOf(puzzles.length, options), puzzles, stores);
+  const heapStart = address + contents.length;
+  if (MEMORY.OVERLAY_ADDRESS - heapStart < MENU_HEAP.base + MENU_HEAP.each * puzzles.length) {
+    const problem = `The menu has no room for ${puzzles.length} puzzles with their titles.`;
+    throw new TinselError("input", `${problem} Build fewer of them.`);
+  }
+  const layout: Layout = [
+    [MEMORY.CARTRIDGE_POINTER_ADDRESS, words([address])],
+    [MEMORY.RESIDENT_ADDRESS + MODULE_END, words([heapStart])],
+    [address, contents],
+  ];
+  if (stores.archive) layout.push([stores.archive.address, stores.archive.bytes]);
+  return base.pack(layout, { ...options, files });
 }
 
 function settingsOf(count: number, options: CartridgeOptions): ArchiveSettings {
@@ -104,6 +120,5 @@ function settingsOf(count: number, options: CartridgeOptions): ArchiveSettings {
     job: options.job ?? "solve",
     timeoutFrames: Math.min(frames, MAX_TIMEOUT_FRAMES),
     profiling: options.profile ?? false,
-    inputsOnCart: options.inputsOnCart ?? false,
   };
 }

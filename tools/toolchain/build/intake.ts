@@ -17,6 +17,10 @@ export interface Input {
   isSample: boolean;
   /** The user gave no input, and this is the file that the program names. */
   isNamed?: boolean;
+  /** The user has given this very input, so one on an SD card does not take its place. */
+  isPinned?: boolean;
+  /** There is none: an SD card must supply it. */
+  hasNoInput?: boolean;
 }
 
 const SHELF = "intake";
@@ -38,9 +42,10 @@ export function handOver(
   intake: Intake | undefined,
   { bytes, saved = bytes, isNamed }: Input,
   set?: Settings,
-): { input: Uint8Array; settings: string } {
+): { input: Uint8Array; isAsSaved: boolean; settings: string } {
   return {
     input: intake?.readsFiles ? saved : bytes,
+    isAsSaved: intake?.readsFiles ?? false,
     settings: encodeSettings(set) + (isNamed ? NAMED : ""),
   };
 }

@@ -39,7 +39,7 @@ export interface BuiltRom {
 }
 
 /** The parts of the ARM9 binary, by address. */
-type Layout = [address: number, bytes: Uint8Array][];
+export type Layout = [address: number, bytes: Uint8Array][];
 
 export interface Base {
   resident: Linked;

@@ -49,6 +49,9 @@ const LOWERED_FLAGS = [
   "-disable-lifetime-markers",
 ];
 
+/** As small as -Os makes the menu, which then takes a frame longer to draw. */
+const COMPACT_FLAGS = ["-O2", "-fno-unroll-loops", "-mllvm", "-inline-threshold=50"];
+
 function clang(cpu: Cpu, name: string, text: string, flags: string[]): Promise<Uint8Array> {
   const common = ["-marm", "-mfloat-abi=soft", "-fdebug-compilation-dir=."];
   // Line tables must not say where the package lies: installs share their cache entries.
@@ -70,7 +73,11 @@ export function compileC(
   name = "module.c",
   dialect: Dialect = "lowered",
 ): Promise<Uint8Array> {
-  const flags = { plain: [], lowered: LOWERED_FLAGS, compact: [...LOWERED_FLAGS, "-Os"] };
+  const flags = {
+    plain: [],
+    lowered: LOWERED_FLAGS,
+    compact: [...LOWERED_FLAGS, ...COMPACT_FLAGS],
+  };
   return clang(cpu, name, text, [...C_FLAGS, ...flags[dialect]]);
 }
 

@@ -46,7 +46,7 @@ export async function linkModule(
   c: string,
   placement: Placement,
   core: Core,
-  dialect: Dialect = placement === "arm7" ? "compact" : "lowered",
+  dialect: Dialect = placement === "overlay" ? "lowered" : "compact",
 ): Promise<Linked> {
   const isArm7 = placement === "arm7";
   return linkObjects(

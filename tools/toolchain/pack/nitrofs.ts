@@ -17,6 +17,8 @@ export interface FileSystem {
   nameTable: Uint8Array;
   /** The files' bytes, by file ID. */
   contents: Uint8Array[];
+  /** The files' IDs, by path. */
+  ids: Map<string, number>;
 }
 
 type Directory = Map<string, Directory | Uint8Array>;
@@ -25,10 +27,11 @@ export function packFileSystem(files: Map<string, Uint8Array>): FileSystem {
   if (files.size > MAX_FILES) {
     throw new TinselError("input", `A ROM holds ${MAX_FILES} files at most, not ${files.size}.`);
   }
-  const queue = [{ directory: buildTree(files), parent: 0 }];
+  const queue = [{ directory: buildTree(files), parent: 0, path: "" }];
+  const ids = new Map<string, number>();
   const contents: Uint8Array[] = [];
   const lists: { names: Buffer; firstFile: number; parent: number }[] = [];
-  for (const [index, { directory, parent }] of queue.entries()) {
+  for (const [index, { directory, parent, path }] of queue.entries()) {
     const firstFile = contents.length;
     const names: Uint8Array[] = [];
     for (const [name, child] of [...directory].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -38,9 +41,14 @@ export function packFileSystem(files: Map<string, Uint8Array>): FileSystem {
           throw new TinselError("input", `A ROM holds ${MAX_DIRECTORIES} directories at most.`);
         }
         const id = ROOT_DIRECTORY_ID + queue.length;
-        queue.push({ directory: child, parent: ROOT_DIRECTORY_ID + index });
+        queue.push({
+          directory: child,
+          parent: ROOT_DIRECTORY_ID + index,
+          path: `${path}${name}/`,
+        });
         names.push(Uint8Array.of(DIRECTORY_FLAG | bytes.length, ...bytes, id, id >> 8));
       } else {
+        ids.set(path + name, contents.length);
         contents.push(child);
         names.push(Uint8Array.of(bytes.length, ...bytes));
       }
@@ -58,7 +66,7 @@ export function packFileSystem(files: Map<string, Uint8Array>): FileSystem {
     record.writeUInt16LE(index === 0 ? lists.length : parent, DIRECTORY_RECORD.parent);
     offset += names.length;
   }
-  return { nameTable: Buffer.concat([records, ...lists.map(({ names }) => names)]), contents };
+  return { nameTable: Buffer.concat([records, ...lists.map(({ names }) => names)]), contents, ids };
 }
 
 function buildTree(files: Map<string, Uint8Array>): Directory {

@@ -5,6 +5,7 @@ import { TinselError } from "../../base/failure.js";
 import { MEMORY } from "../../base/memory-map.js";
 import { decodeForms, type InputForms } from "../input/decode.js";
 import { REPORT } from "../run/report.js";
+import type { SharedCard } from "./card.js";
 import type { PlayState, PuzzleChoice, ReportAddresses } from "./protocol.js";
 
 /** Where the ROMs come from. */
@@ -30,14 +31,23 @@ type Listener = (state: PlayState) => void;
 
 export class Player {
   rom: Uint8Array | undefined;
+  readonly card: SharedCard | undefined;
   #state: PlayState;
   readonly #source: RomSource;
   readonly #listeners = new Set<Listener>();
 
-  constructor(source: RomSource) {
+  constructor(source: RomSource, card?: SharedCard) {
     const { name, fileName, puzzles } = source;
     this.#source = source;
-    this.#state = { name, fileName, puzzles, building: true, report: REPORT_ADDRESSES };
+    this.card = card;
+    this.#state = {
+      name,
+      fileName,
+      puzzles,
+      hasCard: !!card,
+      building: true,
+      report: REPORT_ADDRESSES,
+    };
   }
 
   /** Calls the listener now and after each change. Returns the function that ends that. */

@@ -13,6 +13,8 @@ export interface PlayState {
   fileName: string;
   /** A hash of the ROM that /rom offers. There is none before the first build. */
   version?: string;
+  /** Whether /sd offers an SD card. */
+  hasCard: boolean;
   building: boolean;
   /** Why the last build failed. The ROM before it stays on offer. */
   error?: string;

@@ -4,8 +4,10 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { TinselError } from "../../base/failure.js";
+import { buildDriver } from "../../emulator/sd/driver.js";
 import { checkInputSize } from "../input/decode.js";
 import { readLimited } from "../input/read.js";
+import type { SharedCard } from "./card.js";
 import type { Player } from "./player.js";
 import type { PlayState } from "./protocol.js";
 import { readPageFile } from "./site.js";
@@ -66,12 +68,32 @@ async function answer(
     const input = await readLimited(request);
     return send(response, 200, BINARY, await player.withInput(searchParams.get("puzzle"), input));
   }
+  if (player.card && pathname.startsWith("/sd/")) {
+    const body = await serveCard(player.card, request, pathname, searchParams);
+    if (body !== undefined) return send(response, 200, BINARY, body);
+  }
   if (request.method !== "GET") return sendText(response, 405, "That method is not allowed.");
   if (pathname === "/events") return streamStates(player, response);
   if (pathname === "/rom" && player.rom) return send(response, 200, BINARY, player.rom);
   const file = await readPageFile(pathname);
   if (!file) return sendText(response, 404, "There is no such page.");
   send(response, 200, file.type, file.body);
+}
+
+/** Sectors go out in Base64, since a page's synchronous request can take only text. */
+async function serveCard(
+  card: SharedCard,
+  request: IncomingMessage,
+  path: string,
+  query: URLSearchParams,
+): Promise<Uint8Array | string | undefined> {
+  const route = `${request.method} ${path}`;
+  if (route === "POST /sd/take") return card.take();
+  if (route === "GET /sd/driver") return buildDriver();
+  if (route === "GET /sd/sectors") return Buffer.from(card.read(query)).toString("base64");
+  if (route !== "POST /sd/sectors") return undefined;
+  card.write(query, await readLimited(request));
+  return "";
 }
 
 /**

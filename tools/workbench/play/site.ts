@@ -17,6 +17,7 @@ const STYLES = ["page.css", "console.css", "panel.css"];
 const MODULES = [
   "workbench/play/page/main",
   "workbench/play/page/answers",
+  "workbench/play/page/card",
   "workbench/play/page/controls",
   "workbench/play/page/handheld",
   "workbench/play/page/panel",
@@ -26,7 +27,9 @@ const MODULES = [
   "emulator/main-ram",
   "emulator/retroarch",
   "emulator/screen",
+  "emulator/sd/slot",
   "emulator/stage",
+  "toolchain/pack/dldi",
   "toolchain/pack/format",
   "base/clock",
 ];

@@ -77,7 +77,10 @@ function takingInputs(
   return {
     puzzles: puzzles.map(({ id, title }) => ({ id, title })),
     async withInput(index, forms) {
-      const slots = puzzles.map((puzzle) => ({ puzzle, input: { ...forms, isSample: false } }));
+      const slots = puzzles.map((puzzle) => ({
+        puzzle,
+        input: { ...forms, isSample: false, isPinned: true },
+      }));
       const chosen = withSettings(slots, recipe().set, set)[index];
       const slot = { ...chosen, puzzle: findPuzzle(chosen.puzzle.file) };
       return (await packCartridge([slot], { language, progress })).rom;

@@ -15,6 +15,8 @@ export interface AnswerRow {
   part2: string | null;
   /** From the column "constants", which may be left out. */
   set: Settings;
+  /** From the column "input_crc32", in a row that a DS saved. */
+  crc?: number;
 }
 
 const COLUMNS = ["puzzle", "file", "part1", "part2"];
@@ -33,7 +35,9 @@ export function readAnswerRows(folder: string): AnswerRow[] {
     if (line.trim() === "") return [];
     const cells = line.split("\t");
     const [puzzle, file, part1, part2] = places.map((place) => cells[place]?.trim() ?? "");
-    if (!puzzle || !file || !(part1 || part2)) {
+    const digits = cells[names.indexOf("input_crc32")]?.trim() ?? "";
+    const saved = /^[\da-f]{1,8}$/i.test(digits) ? { crc: Number.parseInt(digits, 16) } : undefined;
+    if (!puzzle || !file || !(part1 || part2 || saved)) {
       throw refuse(index + 2, "a row needs a puzzle, a file and an answer, between tabs.");
     }
     const pairs = (cells[names.indexOf("constants")]?.match(/\S+/g) ?? []).map((text) => {
@@ -43,7 +47,7 @@ export function readAnswerRows(folder: string): AnswerRow[] {
     });
     const answer = (text: string): string | null => text.replaceAll("\\n", "\n") || null;
     const set = Object.fromEntries(pairs);
-    return [{ puzzle, file, part1: answer(part1), part2: answer(part2), set }];
+    return [{ puzzle, file, part1: answer(part1), part2: answer(part2), set, ...saved }];
   });
 }
 

@@ -27,6 +27,14 @@ export function inputFiles({ id }: Puzzle, folder: string): string[] {
     .filter(isFile);
 }
 
+/** For a puzzle whose input is to come from an SD card: its sample, if it has one. */
+export async function standIn({ file, sample }: Puzzle, language?: Language): Promise<PuzzleInput> {
+  if (sample) return { ...(await readForms(sample)), isSample: true, path: sample };
+  const intake = await intakeOf({ entry: file, role: "solver", language });
+  const hasNoInput = !intake || intake.takesArgument || intake.inputFile !== undefined;
+  return { bytes: new Uint8Array(), isSample: hasNoInput, hasNoInput };
+}
+
 /** A program in TypeScript may name a file of its own, or need none. */
 export async function findInput(
   puzzle: Puzzle,
@@ -64,5 +72,5 @@ export async function chooseInput(
 ): Promise<PuzzleInput> {
   if (folder !== undefined) checkFolder(folder);
   if (path === undefined) return findInput(puzzle, folder, language);
-  return { ...(await readForms(path)), isSample: false, path };
+  return { ...(await readForms(path)), isSample: false, isPinned: true, path };
 }

@@ -13,7 +13,7 @@ import { buildProgram } from "../../toolchain/build/program.js";
 import type { BuiltRom } from "../../toolchain/build/rom.js";
 import { CODE_FILE } from "../../toolchain/typescript/project/paths.js";
 import { listPuzzles, type Puzzle, puzzlesIn, selectPuzzles } from "../puzzles/catalog.js";
-import { findInput } from "../puzzles/inputs.js";
+import { findInput, standIn } from "../puzzles/inputs.js";
 import { type PuzzleSettings, withSettings } from "../puzzles/settings.js";
 import { type Recipe, readCartridgeFile } from "./cartridge-file.js";
 
@@ -32,6 +32,12 @@ export interface Order {
   output: string;
   /** The cartridge file that the recipe came from, if one did. */
   file?: string;
+}
+
+export interface RecipeOptions extends CartridgeOptions {
+  set?: PuzzleSettings;
+  /** Every puzzle gets its sample, whatever inputs there are. */
+  samples?: boolean;
 }
 
 export interface BuiltRecipe extends BuiltRom {
@@ -89,7 +95,7 @@ export function puzzlesOf({ program, puzzles }: Recipe): Puzzle[] {
 
 export async function buildRecipe(
   recipe: Recipe,
-  { set, ...options }: CartridgeOptions & { set?: PuzzleSettings } = {},
+  { set, samples, ...options }: RecipeOptions = {},
 ): Promise<BuiltRecipe> {
   const paths = recipe.files === undefined ? undefined : filesUnder(recipe.files);
   const settings: CartridgeOptions = {
@@ -99,10 +105,12 @@ export async function buildRecipe(
     ...options,
   };
   const read = [...(recipe.icon ? [recipe.icon] : []), ...(paths?.values() ?? [])];
-  if (recipe.inputs !== undefined) checkFolder(recipe.inputs);
+  if (recipe.inputs !== undefined && !samples) checkFolder(recipe.inputs);
   const found: Slot[] = [];
   for (const puzzle of puzzlesOf(recipe)) {
-    const input = await findInput(puzzle, recipe.inputs, options.language);
+    const input = await (samples
+      ? standIn(puzzle, options.language)
+      : findInput(puzzle, recipe.inputs, options.language));
     found.push({ puzzle, input });
     if (input.path) read.push(input.path);
   }

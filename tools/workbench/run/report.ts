@@ -29,7 +29,11 @@ export const REPORT = {
   menuFreeBytes: 180,
   notes: 184,
   settings: 188,
-  end: 192,
+  cardInput: 232,
+  cardSaved: 236,
+  cardError: 240,
+  cardProblem: 244,
+  end: 248,
 } as const;
 
 /** The numbers of src/runtime/outcome.ts. */

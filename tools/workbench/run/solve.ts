@@ -1,7 +1,8 @@
 // Runs one solver on one input, wherever it is asked to.
 
 import { writeWhole } from "../../base/cache.js";
-import { bootRom, type Emulator, type EmulatorName } from "../../emulator/index.js";
+import { TinselError } from "../../base/failure.js";
+import { bootRom, type Emulator, type EmulatorName, type SdImage } from "../../emulator/index.js";
 import { encodePng } from "../../emulator/picture.js";
 import { packCartridge, type Slot, solverRequest } from "../../toolchain/build/cartridge.js";
 import { handOver, intakeOf } from "../../toolchain/build/intake.js";
@@ -10,6 +11,7 @@ import type { Settings } from "../../toolchain/build/settings.js";
 import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
 import { type ProfileRow, Sampler } from "../profile/index.js";
 import type { Puzzle } from "../puzzles/catalog.js";
+import { type CardUse, readCardUse, throwIfInputWasLost } from "./card.js";
 import { listenToLog } from "./log.js";
 import { runOnNode } from "./node.js";
 import { type Answers, REPORT, readAnswers, reportWord, timeoutError } from "./report.js";
@@ -28,6 +30,8 @@ export interface SolveOptions
   timeout?: number;
   /** Where to save the top screen as a PNG file, however the run ends. Not on Node. */
   screenshot?: string;
+  /** An SD card, which is changed in place as the DS would change it. Not on Node. */
+  sd?: SdImage;
   /** Adds `profile` to the result. Not on Node. */
   profile?: boolean;
   /** Takes each line of console.log and trace. The default is standard error. */
@@ -41,10 +45,14 @@ export interface Solved extends Answers {
   /** All that a script wrote to standard output. A solver's module has none. */
   output?: string;
   profile?: ProfileRow[];
+  /** Only with the option `sd`. */
+  sd?: CardUse;
 }
 
 /** The menu ends an overdue run itself. This backs it up, should a solver stop interrupts. */
 const BACKSTOP = { factor: 1.25, seconds: 3 };
+/** For checking a large card before the first write. */
+const CARD_SECONDS = 120;
 const FRAMES_TO_SHOW = 2;
 
 export async function solve(
@@ -53,6 +61,9 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<Solved> {
   const { on = "melonds", timeout = DEFAULT_TIMEOUT_SECONDS, log = console.error } = options;
+  if (on === "node" && options.sd !== undefined) {
+    throw new TinselError("input", "An SD card needs an emulator, not Node.");
+  }
   const request = solverRequest(puzzle, options);
   const intake = await intakeOf(request);
   const isScript = intake?.form === "script";
@@ -74,13 +85,14 @@ async function runOnEmulator(
   options: SolveOptions & { on: EmulatorName; timeout: number },
   transcript: Transcript,
 ): Promise<Omit<Solved, "language">> {
-  const { puzzle } = slot;
-  const { on, timeout } = options;
+  const { puzzle, input } = slot;
+  const { on, timeout, sd } = options;
   const { rom, overlays, modules } = await packCartridge([slot], options);
-  const ds = await bootRom(rom, { emulator: on });
+  const ds = await bootRom(rom, { emulator: on, sd });
   try {
     const sampler = options.profile ? new Sampler(ds) : undefined;
-    const ended = awaitRun(ds, timeout * BACKSTOP.factor + BACKSTOP.seconds, transcript, () => {
+    const slack = BACKSTOP.seconds + (sd === undefined ? 0 : CARD_SECONDS);
+    const ended = awaitRun(ds, timeout * BACKSTOP.factor + slack, transcript, () => {
       sampler?.collect();
       options.progress?.(`Running ${puzzle.id}: ${ds.seconds.toFixed(1)} s of emulated time`);
     });
@@ -89,10 +101,33 @@ async function runOnEmulator(
       writeWhole(options.screenshot, encodePng(ds.screenshot("top")));
     }
     if (!ended) throw timeoutError();
-    const answers = readAnswers(ds, puzzle.file);
+    const answers =
+      sd === undefined ? readAnswers(ds, puzzle.file) : readWithCard(ds, puzzle, input);
     return sampler ? { ...answers, profile: sampler.rows(overlays[0], modules) } : answers;
   } finally {
     ds.close();
+  }
+}
+
+function readWithCard(
+  ds: Emulator,
+  puzzle: Puzzle,
+  input: Slot["input"],
+): Omit<Solved, "language"> {
+  const sd = readCardUse(ds);
+  if (!input.isPinned) throwIfInputWasLost(ds);
+  try {
+    const answers = readAnswers(ds, puzzle.file);
+    if (!input.isPinned && sd.input === null && input.bytes.length > 0) {
+      const taken = input.isSample ? "the sample" : "the one on this computer";
+      answers.notes.push(`The SD card gave no input for ${puzzle.id}, so ${taken} was taken.`);
+    }
+    if (sd.problem !== null) answers.notes.push(`The result was not saved. ${sd.problem}`);
+    return { ...answers, sd };
+  } catch (error) {
+    const isAboutFile = error instanceof TinselError && error.kind === "input" && sd.input !== null;
+    if (isAboutFile) error.message = `${sd.input}: ${error.message}`;
+    throw error;
   }
 }
 

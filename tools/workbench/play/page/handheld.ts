@@ -6,6 +6,7 @@ import { Emulator } from "../../../emulator/emulator.js";
 import { findMainRam } from "../../../emulator/main-ram.js";
 import { startRetroArch } from "../../../emulator/retroarch.js";
 import { Stage } from "../../../emulator/stage.js";
+import { insertCard } from "./card.js";
 
 /** A quick tap can begin and end between two frames, so each change is given this many. */
 const FRAMES_PER_CHANGE = 3;
@@ -33,15 +34,17 @@ export class Handheld {
     requestAnimationFrame(this.#paint);
   }
 
-  async boot(rom: Uint8Array): Promise<void> {
+  async boot(original: Uint8Array, hasCard: boolean): Promise<void> {
     const core = await this.#core;
+    const slot = hasCard ? await insertCard(original) : undefined;
+    const rom = slot?.rom ?? original;
     const stage = new Stage();
     const retroArch = await startRetroArch(core, stage, rom);
     const mainRam = findMainRam(retroArch.HEAPU8, rom);
     if (mainRam === undefined)
       throw new Error('melonDS refused the ROM. "tinsel info" may say why.');
     this.#machine?.close();
-    this.#machine = new Emulator(core, stage, retroArch, mainRam);
+    this.#machine = new Emulator(core, stage, retroArch, mainRam, slot);
     this.#changes = [];
     this.#nextChange = 0;
   }

@@ -61,7 +61,7 @@ async function fetchRom(path: string, request?: RequestInit): Promise<Cartridge[
 }
 
 async function boot(next: Cartridge): Promise<void> {
-  await handheld.boot(next.rom);
+  await handheld.boot(next.rom, state?.hasCard ?? false);
   cartridge = next;
   runsSeen = 0;
   panel.showAnswers([]);

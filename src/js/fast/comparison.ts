@@ -7,15 +7,24 @@ import {
   strictEquals,
   strictEqualsWide,
 } from "../kernel/comparison";
+import { equalTexts } from "../kernel/text";
 import { at } from "../layout/call";
 import { minusZeroBox } from "../layout/image";
-import { Value, Wide } from "../layout/types";
-import { areSmall, isSmall, tag } from "../layout/value";
+import { isText, taggedTextLength } from "../layout/text";
+import { Text, Value, Wide } from "../layout/types";
+import { areSmall, isBlock, isSmall, tag } from "../layout/value";
 import { isWideInteger } from "../layout/wide";
 
 export function equalsFast(a: Value, b: Value): bool {
   if (areSmall(a, b)) return a === b;
   return strictEquals(a, b);
+}
+
+/** Every block has a second word, and a string's is its length. */
+export function equalsText(a: Value, text: Text): bool {
+  if (a === text) return true;
+  if (!isBlock(a) || taggedTextLength(a) !== taggedTextLength(text)) return false;
+  return isText(a) && equalTexts(a, text);
 }
 
 /** `small` is a small integer. */

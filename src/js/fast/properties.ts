@@ -5,11 +5,11 @@ import { throwNotFunction } from "../kernel/functions";
 import { isPlainArray, taggedLength } from "../layout/array";
 import { CacheField, NEXT_SHAPE } from "../layout/cache";
 import { at, invoke } from "../layout/call";
-import { setShape, shapeOf } from "../layout/object";
+import { setShape, shapeOf, slot } from "../layout/object";
 import { Intrinsic, intrinsicShape } from "../layout/roots";
 import { isText, taggedTextLength } from "../layout/text";
 import { Key, Value } from "../layout/types";
-import { hasKind, isBlock, isFunction, Kind, word } from "../layout/value";
+import { hasKind, isBlock, isFunction, Kind, tag, word } from "../layout/value";
 
 export function getField(target: Value, name: Key, cache: usize, site: i32): Value {
   if (isBlock(target) && shapeOf(target) === word(cache, CacheField.Shape)) {
@@ -17,6 +17,18 @@ export function getField(target: Value, name: Key, cache: usize, site: i32): Val
   }
   at(site);
   return getAndCache(target, name, cache);
+}
+
+export function hasShape(target: Value, shape: Value): bool {
+  return isBlock(target) && shapeOf(target) === shape;
+}
+
+export function fieldAt(target: Value, offset: usize): Value {
+  return load<usize>(target + offset);
+}
+
+export function hasCode(callee: Value, code: i32): bool {
+  return isFunction(callee) && slot(callee, 0) === tag(code);
 }
 
 export function getMethod(target: Value, name: Key, cache: usize, site: i32): Value {

@@ -52,6 +52,14 @@ export function getAndCache(target: Value, name: Key, cache: usize): Value {
   return load<usize>(address);
 }
 
+/** The value of a data property, or else undefined. */
+export function peekAndCache(target: Value, name: Key, cache: usize): Value {
+  if (!isObject(target) || findNamed(target, name) === 0) return UNDEFINED;
+  return (foundAttributes() & Attribute.Accessor) !== 0
+    ? UNDEFINED
+    : getAndCache(target, name, cache);
+}
+
 function cacheStore(cache: usize, before: Value, object: Thing, address: usize): void {
   if (!isInside(object, address) || foundAttributes() !== Attribute.Plain) return;
   setWord(cache, CacheField.Shape, before);

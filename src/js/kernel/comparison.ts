@@ -3,7 +3,7 @@
 import { minusZeroBox, Name, nanBox } from "../layout/image";
 import { isText, isTextKind } from "../layout/text";
 import { Value, Wide } from "../layout/types";
-import { hasKind, isBlock, isNullish, isObject, Kind, kindOf, tag } from "../layout/value";
+import { hasKind, isBlock, isNullish, isObject, Kind, kindOf, tag, word } from "../layout/value";
 import { isWideNumber, unbox } from "../layout/wide";
 import { compareNumbers } from "./arithmetic";
 import { compareWithBigint } from "./bigint";
@@ -31,7 +31,10 @@ export function sameValueZero(a: Value, b: Value): bool {
 }
 
 export function strictEquals(a: Value, b: Value): bool {
-  return a !== nanBox() && sameValueZero(a, b);
+  if (a === b) return a !== nanBox();
+  if (!isBlock(a | b)) return withoutMinusZero(a) === withoutMinusZero(b);
+  // Equal strings, boxes and BigInts have the same second word.
+  return word(a, 1) === word(b, 1) && sameValue(a, b);
 }
 
 export function looseEquals(a: Value, b: Value): bool {

@@ -13,6 +13,7 @@ import {
 } from "../layout/text";
 import { Text, Value } from "../layout/types";
 import {
+  HOLE,
   isSmall,
   Kind,
   kindOf,
@@ -23,6 +24,7 @@ import {
   untag,
   word,
 } from "../layout/value";
+import { joinShort } from "./short-join";
 import { checkTextLength, copyCodes, finishText, newText, newView } from "./text";
 
 /** A first part this long is taken for a string that is being appended to. */
@@ -122,6 +124,8 @@ function append(first: Text, from: usize, to: usize, shift: i32, length: i32): T
 
 /** Joins the parts that were passed as spare arguments. */
 export function joinParts(count: i32): Text {
+  const short = joinShort(spareArguments(), spareArguments() + ((<usize>count) << 2));
+  if (short !== HOLE) return short;
   const text = joinRow(spareArguments(), count);
   // Or it would be kept alive until the next template.
   setWord(spareArguments(), 0, tag(0));

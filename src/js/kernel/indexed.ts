@@ -1,10 +1,10 @@
 // `target[key]` where the inline test has failed: the next likeliest cases, and then the general one.
 
-import { isArray, isPlainArray, isTypedArray, taggedLength } from "../layout/array";
+import { elementAt, isArray, isPlainArray, isTypedArray, taggedLength } from "../layout/array";
 import { nanBox } from "../layout/image";
 import { codeAt, isText, taggedTextLength, textLength } from "../layout/text";
 import { Text, Value, Wide } from "../layout/types";
-import { isSmall, Kind, kindOf, tag, UNDEFINED, untag } from "../layout/value";
+import { HOLE, isSmall, Kind, kindOf, tag, UNDEFINED, untag } from "../layout/value";
 import { isWideInteger, isWideNumber, WIDE_NAN } from "../layout/wide";
 import { truncationOfNumber } from "./arithmetic";
 import { push } from "./arrays";
@@ -24,9 +24,11 @@ export function getIndexed(target: Value, key: Value): Value {
   if (isSmall(key)) {
     if (isText(target) && key < taggedTextLength(target))
       return characterText(codeAt(target, untag(key)));
-    if ((isPlainArray(target) || isText(target)) && !inheritsElements()) {
-      if (!isArray(target) || key >= taggedLength(target)) return UNDEFINED;
+    if (isArray(target) && key < taggedLength(target)) {
+      const element = elementAt(target, untag(key));
+      if (element !== HOLE) return element;
     }
+    if ((isPlainArray(target) || isText(target)) && !inheritsElements()) return UNDEFINED;
   }
   return getProperty(target, key);
 }

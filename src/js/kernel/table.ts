@@ -17,7 +17,7 @@ import {
   tableNumber,
   tableSize,
 } from "../layout/table";
-import { isTextKind, NO_HASH, storedHash } from "../layout/text";
+import { equalNarrowTexts, isTextKind, NO_HASH, storedHash } from "../layout/text";
 import { Value } from "../layout/types";
 import {
   HOLE,
@@ -33,7 +33,7 @@ import { unbox } from "../layout/wide";
 import { hashBigint } from "./bigint";
 import { sameValue } from "./comparison";
 import { isBigint } from "./conversion";
-import { equalTexts, hashText } from "./text";
+import { hashText } from "./text";
 
 export const MIN_CAPACITY = 4;
 /** A larger table has half as many buckets, and grows by half, to save memory. */
@@ -55,51 +55,60 @@ export function newTable(entryBytes: i32, wanted: i32): Value {
   return table;
 }
 
+/** Strings, boxes and BigInts are compared by what they hold, and the others by their bits. */
+function isByValue(key: Value): bool {
+  return isBlock(key) && kindOf(key) < Kind.Symbol;
+}
+
+function hashOfContent(key: Value): u32 {
+  if (isTextKind(kindOf(key))) return hashText(key);
+  return isBigint(key) ? hashBigint(key) : <u32>unbox(key) + <u32>(unbox(key) >> 32) * 31;
+}
+
 function hashOf(key: Value): u32 {
-  if (!isBlock(key)) return <u32>key;
-  const kind = kindOf(key);
-  if (isTextKind(kind)) return storedHash(key) !== NO_HASH ? storedHash(key) : hashText(key);
-  if (kind === Kind.Number) return <u32>unbox(key) + <u32>(unbox(key) >> 32) * 31;
-  return isBigint(key) ? hashBigint(key) : <u32>key;
+  if (!isByValue(key)) return <u32>key;
+  return kindOf(key) === Kind.Text && storedHash(key) !== NO_HASH
+    ? storedHash(key)
+    : hashOfContent(key);
 }
 
 /** The address of the key's entry, or 0. */
 export function findEntry(table: Value, key: Value): usize {
-  const isByValue = isBlock(key) && kindOf(key) < Kind.Symbol;
-  const hash = isByValue ? hashOf(key) : <u32>key;
-  let offset = linkedOffset(load<usize>(bucketOf(table, hash)));
-  if (!isByValue) {
-    while (offset !== 0) {
-      if (entryKey(table + offset) === key) return table + offset;
-      offset = linkedOffset(entryLink(table + offset));
-    }
-    return 0;
+  if (isByValue(key)) return findByValue(table, key);
+  let offset = linkedOffset(load<usize>(bucketOf(table, <u32>key)));
+  while (offset !== 0) {
+    if (entryKey(table + offset) === key) return table + offset;
+    offset = linkedOffset(entryLink(table + offset));
   }
-  // Equal strings, boxes and BigInts have the same first word, once a string has been hashed.
+  return 0;
+}
+
+function findByValue(table: Value, key: Value): usize {
+  let offset = linkedOffset(load<usize>(bucketOf(table, hashOf(key))));
+  // Equal ones have the same first two words, once a string has been hashed.
   const firstWord = word(key, 0);
   while (offset !== 0) {
     const entry = table + offset;
     const other = entryKey(entry);
-    if (other === key) return entry;
-    if (isBlock(other) && other !== HOLE && word(other, 0) === firstWord) {
-      const areTexts = isTextKind(kindOf(key)) && isTextKind(kindOf(other));
-      if (areTexts ? equalTexts(key, other) : sameValue(key, other)) return entry;
+    if (
+      isBlock(other) &&
+      other !== HOLE &&
+      word(other, 0) === firstWord &&
+      word(other, 1) === word(key, 1)
+    ) {
+      const areNarrow = (kindOf(key) | kindOf(other)) === Kind.Text;
+      if (areNarrow ? equalNarrowTexts(key, other) : sameValue(key, other)) return entry;
     }
     offset = linkedOffset(entryLink(entry));
   }
   return 0;
 }
 
-function appendEntry(table: Value, key: Value, attributes: i32): usize {
-  const offset = <usize>tableNumber(table, TableField.End);
+function linkEntry(table: Value, entry: usize, key: Value, attributes: i32): void {
   const bucket = bucketOf(table, hashOf(key));
-  const entry = table + offset;
   setWord(entry, 0, key);
   setWord(entry, 1, makeLink(linkedOffset(load<usize>(bucket)), attributes));
-  store<usize>(bucket, makeLink(offset, 0));
-  setTableNumber(table, TableField.End, <i32>offset + tableNumber(table, TableField.EntryBytes));
-  setTableNumber(table, TableField.Size, tableSize(table) + 1);
-  return entry;
+  store<usize>(bucket, makeLink(entry - table, 0));
 }
 
 /**
@@ -113,17 +122,28 @@ export function addEntry(home: usize, key: Value, attributes: i32): usize {
     table = rebuild(table, size < ROOMY_CAPACITY ? 2 * size : size + (size >> 1));
     store<usize>(home, table);
   }
-  return appendEntry(table, key, attributes);
+  const offset = tableNumber(table, TableField.End);
+  setTableNumber(table, TableField.End, offset + tableNumber(table, TableField.EntryBytes));
+  setTableNumber(table, TableField.Size, tableSize(table) + 1);
+  linkEntry(table, table + offset, key, attributes);
+  return table + offset;
 }
 
 /** A table of the living entries. */
 export function copyTable(old: Value, capacity: i32): Value {
   const entryBytes = tableNumber(old, TableField.EntryBytes);
   const table = newTable(entryBytes, capacity);
-  for (let entry = firstEntry(old); entry !== 0; entry = entryAfter(old, entry)) {
-    const copy = appendEntry(table, entryKey(entry), entryAttributes(entry));
+  const start = table + tableNumber(table, TableField.Start);
+  const end = old + tableNumber(old, TableField.End);
+  let copy = start;
+  for (let entry = old + tableNumber(old, TableField.First); entry < end; entry += entryBytes) {
+    if (entryKey(entry) === HOLE) continue;
+    linkEntry(table, copy, entryKey(entry), entryAttributes(entry));
     if (entryBytes === MAP_ENTRY_BYTES) setEntryValue(copy, entryValue(entry));
+    copy += entryBytes;
   }
+  setTableNumber(table, TableField.End, <i32>(copy - table));
+  setTableNumber(table, TableField.Size, copy === start ? 0 : tableSize(old));
   setWord(table, TableField.Locks, word(old, TableField.Locks));
   return table;
 }

@@ -4,8 +4,10 @@ import { emptyText, latin1Character } from "../layout/image";
 import {
   charactersOf,
   codeAt,
+  equalNarrowTexts,
   loadCode,
   NO_HASH,
+  nextHash,
   ownerOf,
   storeCode,
   storedHash,
@@ -15,7 +17,7 @@ import {
   widthShift,
 } from "../layout/text";
 import { Text, Value } from "../layout/types";
-import { Kind, newUnclearedBlock, setWord, tag, UNDEFINED } from "../layout/value";
+import { Kind, kindOf, newUnclearedBlock, setWord, tag, UNDEFINED } from "../layout/value";
 import { ErrorKind, throwError } from "./exceptions";
 
 /** V8's limit. */
@@ -88,12 +90,31 @@ export function textOfCodes(characters: usize, shift: i32, length: i32): Text {
   return text;
 }
 
+/** A copy of two or more Latin-1 characters. Its hash costs little more while they pass. */
+function shortText(characters: usize, length: i32): Text {
+  const text = newUnclearedBlock(Kind.Text, TEXT_HEAD_BYTES + <usize>length);
+  let hash: u32 = 0;
+  let to = text + TEXT_HEAD_BYTES;
+  for (const end = characters + <usize>length; characters !== end; characters++) {
+    const code = <u32>load<u8>(characters);
+    store<u8>(to++, code);
+    hash = nextHash(hash, code);
+  }
+  storeHash(text, (hash << 1) | NO_HASH);
+  setWord(text, 1, tag(length));
+  return text;
+}
+
 /** 0 <= start <= end <= the length. */
 export function sliceText(text: Text, start: i32, end: i32): Text {
   const length = end - start;
   if (length === textLength(text)) return text;
   const shift = widthShift(text);
   const characters = charactersOf(text) + <usize>(start << shift);
+  if (shift === 0 && length < SHORT_COPY) {
+    if (length > 1) return shortText(characters, length);
+    return length === 0 ? emptyText() : latin1Character(load<u8>(characters));
+  }
   if (length >= MIN_VIEW_LENGTH && 2 * length >= textLength(text)) {
     return newView(ownerOf(text), characters, shift, length);
   }
@@ -119,19 +140,19 @@ export function compareTexts(a: Text, b: Text): i32 {
 
 export function equalTexts(a: Text, b: Text): bool {
   if (a === b) return true;
-  return textLength(a) === textLength(b) && compareTexts(a, b) === 0;
+  if (textLength(a) !== textLength(b)) return false;
+  return (kindOf(a) | kindOf(b)) === Kind.Text ? equalNarrowTexts(a, b) : compareTexts(a, b) === 0;
 }
 
-/** The front end hashes its constants in the same way. */
 export function hashText(text: Text): u32 {
   if (storedHash(text) !== NO_HASH) return storedHash(text);
   const characters = charactersOf(text);
   const length = textLength(text);
   let hash: u32 = 0;
   if (widthShift(text) === 0) {
-    for (let i = 0; i < length; i++) hash = hash * 33 + loadCode(characters, 0, i);
+    for (let i = 0; i < length; i++) hash = nextHash(hash, loadCode(characters, 0, i));
   } else {
-    for (let i = 0; i < length; i++) hash = hash * 33 + loadCode(characters, 1, i);
+    for (let i = 0; i < length; i++) hash = nextHash(hash, loadCode(characters, 1, i));
   }
   storeHash(text, (hash << 1) | 1);
   return (hash << 1) | 1;

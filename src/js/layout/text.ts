@@ -68,3 +68,20 @@ export function storedHash(text: Text): u32 {
 export function storeHash(text: Text, hash: u32): void {
   setWord(text, 0, hash);
 }
+
+/** The front end hashes its constants in the same way. */
+export function nextHash(hash: u32, code: u32): u32 {
+  return hash * 33 + code;
+}
+
+/** Whether two strings of the kind `Text`, and of one length, are equal. It goes a word at a time. */
+export function equalNarrowTexts(a: Text, b: Text): bool {
+  for (let left = textLength(a); left > 0; left -= 4) {
+    const difference = word(a, 2) ^ word(b, 2);
+    if (left < 4) return difference << (32 - 8 * left) === 0;
+    if (difference !== 0) return false;
+    a += 4;
+    b += 4;
+  }
+  return true;
+}

@@ -117,6 +117,10 @@ export function isNumber(value: Value): bool {
   return isSmall(value) || hasKind(value, Kind.Number);
 }
 
+export function isUndefined(value: Value): bool {
+  return value === UNDEFINED;
+}
+
 export function isNullish(value: Value): bool {
   return (value | 4) === NULL;
 }

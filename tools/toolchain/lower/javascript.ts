@@ -54,6 +54,7 @@ export class JavaScriptPlan {
     if (isInline(target)) return "ACCESSOR";
     if (isCompiled(target)) {
       if (target.name.endsWith("shared")) return "NOINLINE";
+      if (target.name.endsWith("miss")) return "RARE NOINLINE";
       return this.#compact.has(target.name) ? "COMPACT" : "";
     }
     if (!target.name.startsWith(RUNTIME)) return undefined;

@@ -47,6 +47,14 @@ const BUSY_GLOBAL = new RegExp(
 );
 const BUSY_STRUCT = `struct Busy { ${BUSY_GLOBALS.map((name) => `struct { u32 value; } ${name};`).join(" ")} }`;
 
+/** The units that most programs spend their time in, which are the first to get the ITCM. */
+const BUSY_UNITS =
+  /\/(runtime\/(heap|collector)|kernel\/(table|collections|text|concatenation|arrays|indexed|caches|numbers|array\/callbacks))\.ts$/;
+
+function rankOf(unit: string): number {
+  return BUSY_UNITS.test(unit) ? 0 : unit.endsWith(".ts") ? 1 : 2;
+}
+
 /** `shared` is what only the main unit has, and `movable` the addresses that differ among programs. */
 export function split(
   plan: Plan,
@@ -84,6 +92,7 @@ export function split(
     if (!file || !RUNTIME_FILE.test(file.name) || plan.isUsers(target)) return MAIN;
     if (!target.name.startsWith("__program/")) return file.name;
     if (target.name.endsWith("shared")) return "shared";
+    if (target.name.endsWith("miss")) return MAIN;
     return /^src\/js\/(builtins\/[\w-]+|language|node\/[\w-]+)/.exec(file.name)?.[0] ?? "start";
   };
   const calleesOf = ({ target }: Piece): Piece[] => [
@@ -182,6 +191,8 @@ export function split(
     };
   };
 
-  const runtime = [...codes.keys()].filter((unit) => unit !== MAIN).sort();
+  const runtime = [...codes.keys()]
+    .filter((unit) => unit !== MAIN)
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1));
   return { main: finish(MAIN).c, units: runtime.map(finish), nameOf };
 }

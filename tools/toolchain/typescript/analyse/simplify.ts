@@ -24,6 +24,23 @@ export function propagateCopies({ body }: Func): void {
     if (target?.isTemporary && isStable(target) && isStable(source)) copies.set(target, source);
   });
   fuseDivisions(body);
+  fuseTypeTests(body);
+}
+
+/** `typeof x === "string"` needs no string. */
+function fuseTypeTests(list: Statement[]): void {
+  for (const [index, statement] of list.entries()) {
+    bodiesOf(statement).forEach(fuseTypeTests);
+    const before = list[index - 1];
+    if (statement.kind !== "set" || before?.kind !== "set" || before.value.op !== "typeof")
+      continue;
+    const { op, args } = statement.value;
+    const name = args.find(({ kind }) => kind === "constant");
+    const isTest = (op === "===" || op === "==") && args.includes(before.target as Operand);
+    if (!isTest || name?.kind !== "constant" || typeof name.value !== "string") continue;
+    if (!before.value.args.includes(before.target as Operand))
+      statement.value = { op: "is", args: before.value.args, keys: [name.value] };
+  }
 }
 
 function fuseDivisions(list: Statement[]): void {

@@ -132,3 +132,14 @@ export function widened(before: Type, after: Type): Type {
   const min = after.min < before.min ? LOWER_BOUNDS.find((bound) => bound <= after.min) : after.min;
   return { ...after, min: min ?? -WIDE, max: max ?? WIDE - 1 };
 }
+
+/** The kernel's `Kind`s: `Array`, `Int8Array`, and the first whose elements may not fit a tag. */
+export const PLAIN_ARRAY = 0x4a;
+const FIRST_TYPED_ARRAY = 0x60;
+export const FIRST_WIDE_ELEMENTS = 0x65;
+
+/** The kind of array that a value is likely to be, if it is indexed. */
+export function elementKind({ hints }: Type): number {
+  const typed = hints & HINT.typedArrays;
+  return typed ? FIRST_TYPED_ARRAY + 31 - Math.clz32(typed) : PLAIN_ARRAY;
+}

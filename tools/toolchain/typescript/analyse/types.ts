@@ -173,14 +173,15 @@ export class Types {
         this.#add(each, this.of(args[index + 2] ?? UNDEFINED));
       return;
     }
-    for (const { parameters } of this.#likelyCallees(args[0])) {
+    for (const { parameters } of this.likelyCallees(args[0])) {
       for (const [index, value] of args.slice(2, 2 + parameters.length).entries()) {
         this.#hint(parameters[index], this.of(value));
       }
     }
   }
 
-  #likelyCallees(callee: Operand): Iterable<Func> {
+  /** The functions that go by the name of the method that is called. */
+  likelyCallees(callee: Operand): Iterable<Func> {
     const known = this.calls.known.get(callee);
     return known ? [known] : (this.#methods.get(this.#methodNames.get(callee) ?? "") ?? []);
   }
@@ -190,7 +191,8 @@ export class Types {
     const { usesBigint } = this.program;
     const [a, b] = args.slice(0, 2).map((operand) => this.of(operand));
     if (op === "copy") return a;
-    if (among(COMPARISONS, op) || op === "!") return BOOLEAN;
+    if (op === "peek" || op === "tryPut") return op === "peek" ? ANY : BOOLEAN;
+    if (among(COMPARISONS, op) || op === "!" || op === "is") return BOOLEAN;
     const isBinary = among([...ARITHMETIC, "step", "min", "max", "floorDivide", "truncDivide"], op);
     const isUnary = among(["~", "negate", "number", "numeric", "floor", "trunc", "abs"], op);
     if ((isBinary || isUnary || among(BITWISE, op)) && (!a.kinds || b?.kinds === 0)) return NOTHING;
@@ -242,7 +244,7 @@ export class Types {
   #called({ args, fn }: Operation): Type {
     if (fn) return this.resultOf(fn);
     let hints = KEEPS_KIND.has(this.#methodNames.get(args[0]) ?? "") ? this.of(args[1]).hints : 0;
-    for (const callee of this.#likelyCallees(args[0])) hints |= this.resultOf(callee).hints;
+    for (const callee of this.likelyCallees(args[0])) hints |= this.resultOf(callee).hints;
     return hinted(ANY, hints & OBJECT_HINTS);
   }
 }

@@ -18,6 +18,7 @@ import {
   type Variable,
 } from "../ir/nodes.js";
 import { Refusal } from "../ir/refusal.js";
+import { eachSet } from "../ir/walk.js";
 import type { Syntax } from "../parse/syntax.js";
 import type { Source } from "../sources.js";
 import type { Exit } from "./jumps.js";
@@ -182,6 +183,15 @@ export class Builder {
 
   inScope<R>(write: () => R): R {
     return this.within({ scope: { parent: this.scope, names: new Map() } }, write);
+  }
+
+  /** Marks what `write` gives as being off a loop's expected path. */
+  rarely(write: () => unknown): void {
+    const statements = this.collect(write);
+    eachSet(statements, ({ value }) => {
+      value.isRare = true;
+    });
+    this.statements.push(...statements);
   }
 
   collect(write: () => unknown): Statement[] {

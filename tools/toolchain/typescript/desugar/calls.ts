@@ -50,15 +50,24 @@ function access(
 ): { object: Operand; value: Operand } {
   const symbol = wellKnownSymbol(b, node);
   if (symbol) return { object: UNDEFINED, value: symbol };
-  if (b.isLibrary && node.getText() === "arguments.length") {
-    return { object: UNDEFINED, value: b.state.receiver.get("argumentCount") };
-  }
+  if (isArgumentCount(b, node)) return { object: UNDEFINED, value: b.state.receiver.get("argumentCount") };
   if (isSuperAccess(node)) return { object: thisValue(b), value: reference(b, node).read() };
   let object = before(b, node.expression, guard);
   const keyIsActive = ts.isElementAccessExpression(node) && !isInert(node.argumentExpression);
   if (op === "method" || keyIsActive) object = b.snapshot(object);
   if (node.questionDotToken) guard(object);
   return { object, value: b.compute(op, [object, keyOf(b, node)]) };
+}
+
+/** `arguments.length`, in a function that does nothing else with `arguments`. */
+function isArgumentCount(b: Builder, node: Access): boolean {
+  if (!isGlobal(b, node.expression, "arguments") || node.getText() !== "arguments.length")
+    return false;
+  const owner = ts.findAncestor(
+    node,
+    (each) => ts.isFunctionLike(each) && !ts.isArrowFunction(each),
+  );
+  return b.isLibrary || !!owner && !/\barguments\b(?!\.length\b(?!\s*(\+\+|--|[-+]?=[^=])))/.test(owner.getText());
 }
 
 function call(b: Builder, node: Call, guard: Guard): Operand {

@@ -109,10 +109,11 @@ function copyOf(b: Builder, node: T.SpreadAssignment): Variable {
   b.when(
     b.kernel("canClone", source),
     () => b.assign(copy, b.kernel("cloneObject", source)),
-    () => {
-      b.assign(copy, b.kernel("newEmptyObject"));
-      b.language("copyProperties", copy, source);
-    },
+    () =>
+      b.rarely(() => {
+        b.assign(copy, b.kernel("newEmptyObject"));
+        b.language("copyProperties", copy, source);
+      }),
   );
   return copy;
 }

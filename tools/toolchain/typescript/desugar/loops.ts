@@ -121,10 +121,17 @@ function forOf(
   b.when(
     b.kernel("iteratesPlainly", source),
     () => {},
-    () => b.assign(items, b.library("language", open, [source], quoteOf(node.expression))),
+    () =>
+      b.rarely(() =>
+        b.assign(items, b.library("language", open, [source], quoteOf(node.expression))),
+      ),
   );
   const ifCursor = (write: () => unknown): void =>
-    b.when(b.kernel("isArray", items), () => {}, write);
+    b.when(
+      b.kernel("isArray", items),
+      () => {},
+      () => b.rarely(write),
+    );
   const index = b.result(constant(0));
   b.loop(() => {
     const item = b.result();
@@ -138,7 +145,7 @@ function forOf(
     b.when(
       b.kernel("isArray", items),
       () => b.assign(item, nextOfArray(b, items, index, end)),
-      fromCursor,
+      () => b.rarely(fromCursor),
     );
     if (pauses) {
       closingRound(

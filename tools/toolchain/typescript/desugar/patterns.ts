@@ -119,7 +119,7 @@ function bindArray(
   b.when(
     b.kernel("iteratesPlainly", value),
     () => {},
-    () => b.assign(list, b.library("language", "takeItems", [value, count], quote)),
+    () => b.rarely(() => b.assign(list, b.library("language", "takeItems", [value, count], quote))),
   );
   for (const [index, element] of elements.entries()) {
     const reader = element.isRest ? "itemsFrom" : "itemAt";

@@ -2,11 +2,11 @@
 
 import { ANY, type Type } from "../analyse/type.js";
 import { type Func, type Operand, type Operation, UNDEFINED } from "../ir/nodes.js";
-import { type Code, convert, type Form, formOf, TAGGED } from "./forms.js";
+import { type Code, convert, type Form, formOf, TAGGED, value } from "./forms.js";
 import { callKernel } from "./kernel-calls.js";
 import type { Output } from "./output.js";
 import type { Part } from "./part.js";
-import { filled, value } from "./properties.js";
+import { filled } from "./properties.js";
 
 export const REGISTER_ARGUMENTS = 3;
 
@@ -56,6 +56,21 @@ function directCall(part: Part, fn: Func, [callee, receiver, ...args]: Operand[]
   return { text, form: result, type: type.kinds === 0 ? ANY : type };
 }
 
+/** A call of the only function that goes by the method's name, which clang may then inline. */
+function guessedCall(
+  part: Part,
+  fn: Func,
+  callee: string,
+  receiver: string,
+  [count, ...args]: (string | number)[],
+): string {
+  const passing = [
+    part.helper("passCount", count),
+    ...(fn.usesThis ? [part.helper("passThis", receiver)] : []),
+  ];
+  return `(${passing},${part.out.nameOf(fn)}(${[callee, ...args]}))`;
+}
+
 export function call(part: Part, { op, args, fn, shortcut }: Operation, type: Type): Code {
   if (op === "callList") return callKernel(part, "callWithList", ...args);
   if (op === "constructList") return callKernel(part, "constructWithList", ...args);
@@ -68,6 +83,18 @@ export function call(part: Part, { op, args, fn, shortcut }: Operation, type: Ty
   const general = isCompact
     ? part.helper(`call${count}`, callee, receiver, ...rest.slice(1, 1 + count))
     : part.helper("callFast", callee, receiver, ...rest);
+  const [likely, ...others] = part.out.facts.types.likelyCallees(args[0]);
+  if (
+    likely &&
+    others.length === 0 &&
+    part.isHot &&
+    !shortcut &&
+    part.out.facts.types.calls.general.has(likely)
+  ) {
+    return value(
+      `(${part.helper("hasCode", callee, part.out.entry(part.out.nameOf(likely), likely))}?${guessedCall(part, likely, callee, receiver, rest)}:${general})`,
+    );
+  }
   if (!shortcut || !part.isHot) return value(general);
   const quick = convert(part, callKernel(part, shortcut.target, ...args.slice(1)), TAGGED);
   return value(`(${callee}==0?${quick}:${general})`);

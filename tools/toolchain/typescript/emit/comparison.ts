@@ -59,8 +59,28 @@ function strictEquality(part: Part, a: Code, b: Code): Code {
     return boolean(`(<${form}>${convert(part, a, form)}==<${form}>${convert(part, b, form)})`);
   }
   if (form === WIDE) return callWithCodes(part, "equalsWide", [a, b]);
+  if (is(b.type, KIND.text)) return callWithCodes(part, "equalsText", [a, b]);
+  if (is(a.type, KIND.text)) return callWithCodes(part, "equalsText", [b, a]);
   if (within(b.type, SMALL)) return callWithCodes(part, "equalsSmall", [a, b]);
   return within(a.type, SMALL)
     ? callWithCodes(part, "equalsSmall", [b, a])
     : callWithCodes(part, "equalsFast", [a, b]);
+}
+
+const TYPE_TESTS: Record<string, [kinds: number, test?: string]> = {
+  string: [KIND.text, "isText"],
+  number: [NUMBERS, "isNumber"],
+  boolean: [KIND.boolean, "isBoolean"],
+  undefined: [KIND.undefined, "isUndefined"],
+  symbol: [KIND.symbol],
+  bigint: [KIND.bigint, "isBigint"],
+};
+
+/** `typeof value === name`. The kernel's names are the program's own constants. */
+export function typeTest(part: Part, code: Code, name: string): Code {
+  const [kinds, test] = Object.hasOwn(TYPE_TESTS, name) ? TYPE_TESTS[name] : [];
+  if (kinds && (is(code.type, kinds) || !may(code.type, kinds)))
+    return boolean(String(is(code.type, kinds)));
+  if (test || name === "function") return callWithCodes(part, test ?? "isFunction", [code]);
+  return boolean(`(${callWithCodes(part, "typeOf", [code]).text}==${part.out.image.text(name)})`);
 }

@@ -4,10 +4,10 @@
 import { ANY } from "../analyse/type.js";
 import { type Label, PAUSE, type Statement } from "../ir/nodes.js";
 import { eachStatement } from "../ir/walk.js";
-import { type Code, convert, type Form, TAGGED, truth } from "./forms.js";
+import { type Code, convert, type Form, TAGGED, truth, value } from "./forms.js";
 import { operation } from "./operations.js";
 import { FRAME, type Frame, Part } from "./part.js";
-import { filled, value } from "./properties.js";
+import { filled } from "./properties.js";
 import { pauses } from "./regions.js";
 
 /** What the body of a `try` gives when the whole function is to return. */

@@ -1,6 +1,16 @@
 // The forms that a value takes in AssemblyScript, and the conversions between them.
 
-import { INT32, is, KIND, NUMBERS, SMALL, type Type, wantsWide, within } from "../analyse/type.js";
+import {
+  ANY,
+  INT32,
+  is,
+  KIND,
+  NUMBERS,
+  SMALL,
+  type Type,
+  wantsWide,
+  within,
+} from "../analyse/type.js";
 import type { Constant } from "../ir/nodes.js";
 import { wideNumber } from "./image.js";
 import type { Part } from "./part.js";
@@ -16,6 +26,10 @@ export interface Code {
   form: Form;
   type: Type;
   constant?: Constant;
+}
+
+export function value(text: string, type: Type = ANY): Code {
+  return { text, form: TAGGED, type };
 }
 
 export function formOf(type: Type): Form {

@@ -41,6 +41,7 @@ export function emit(facts: Facts, modules: Modules, imageAddress: number): Emit
     "class Held {}",
     `const CACHES:usize=${caches},SHAPES:usize=${shapes};`,
     ...[...out.globals.values()].map(({ declaration }) => declaration),
+    ...out.variables,
     ...[...out.shared].map(([name, rest]) => `function ${name}${rest}`),
     `export function main():void{${out.nameOf(main)}();}`,
   ];

@@ -13,11 +13,12 @@ import {
 } from "../ir/nodes.js";
 import { arithmetic, bitwise, unary } from "./arithmetic.js";
 import { call, closure } from "./calls.js";
-import { comparison } from "./comparison.js";
-import { type Code, int32, TAGGED, truth } from "./forms.js";
+import { comparison, typeTest } from "./comparison.js";
+import { tryPut } from "./elements.js";
+import { type Code, int32, TAGGED, truth, value } from "./forms.js";
 import { callKernel } from "./kernel-calls.js";
 import type { Part } from "./part.js";
-import { get, literal, nameAddress, put, value } from "./properties.js";
+import { get, literal, nameAddress, peek, put } from "./properties.js";
 
 /** The kernel's functions whose second argument is a key. */
 const TAKES_KEY = new Set(["defineMember", "defineAccessor", "putOwn", "addOwn", "getNamed"]);
@@ -54,6 +55,18 @@ export function operation(part: Part, node: Operation): Code {
       };
     case "this":
       return value("receiver");
+    case "is":
+      return typeTest(part, operand(0), node.keys?.[0] ?? "");
+    case "peek":
+      return peek(part, node);
+    case "unchanged":
+    case "viewLength":
+    case "viewElements":
+      return callKernel(part, op, ...args);
+    case "tryPut":
+      return tryPut(part, node);
+    case "tookShortcut":
+      return callKernel(part, "tookShortcut", args[0]);
     case "self":
       return value(part.hasSelf ? "self" : "0", type);
     case "newTarget":

@@ -22,6 +22,8 @@ export class Output {
   /** The names that each specifier is imported for, each with its name here. */
   readonly imports = new Map<string, Map<string, string>>();
   readonly globals = new Map<Variable, { name: string; declaration: string }>();
+  /** More declarations of globals. */
+  readonly variables: string[] = [];
   /** The functions that can be called by number, from 1 up. */
   readonly entries: string[] = [];
   /** Two words for each number, from 0 up. */

@@ -1,20 +1,14 @@
 // Reading and writing properties and elements, and making objects and arrays.
 
-import { ANY, HINT, is, KIND, LENGTH, type Type } from "../analyse/type.js";
-import { constant, keyName, type Operand, type Operation } from "../ir/nodes.js";
-import { type Code, TAGGED } from "./forms.js";
+import { HINT, is, KIND, LENGTH, type Type } from "../analyse/type.js";
+import { keyName, type Operand, type Operation } from "../ir/nodes.js";
+import { getElement, putElement } from "./elements.js";
+import { type Code, TAGGED, value } from "./forms.js";
 import { callKernel } from "./kernel-calls.js";
 import type { Part } from "./part.js";
 
-/** The kernel's `Kind.Int8Array`, and the first of its typed arrays whose elements may not fit a tag. */
-const FIRST_TYPED_KIND = 0x60;
-const FIRST_WIDE_KIND = 0x65;
 /** A longer literal of constants is copied from the image. */
 const MAX_STORED_ELEMENTS = 8;
-
-export function value(text: string, type: Type = ANY): Code {
-  return { text, form: TAGGED, type };
-}
 
 /** The address of a constant key that is not an integer. */
 export function nameAddress(part: Part, key: Operand): string | undefined {
@@ -30,33 +24,42 @@ function cache(part: Part, use: string, name: string): string {
   return `CACHES+${part.isHot ? image.cache() : sharedCaches.get(key)}`;
 }
 
-/** The kind of typed array that it is likely to be. */
-function typedKind(part: Part, object: Operand): number | undefined {
-  const kinds = part.read(object).type.hints & HINT.typedArrays;
-  return kinds && part.isHot ? FIRST_TYPED_KIND + 31 - Math.clz32(kinds) : undefined;
+export function peek(part: Part, { args: [object, key] }: Operation): Code {
+  const name = nameAddress(part, key);
+  if (name === undefined) return callKernel(part, "peekElement", object, key);
+  return value(part.helper("peekField", part.as(object, TAGGED), name, cache(part, "get", name)));
 }
 
-export function get(part: Part, { op, args: [object, key], shortcut }: Operation): Code {
-  const name = nameAddress(part, key);
-  const { type } = part.read(object);
-  if (name === undefined) {
-    const kind = typedKind(part, object);
-    if (kind)
-      return callKernel(
-        part,
-        kind < FIRST_WIDE_KIND ? "getTyped" : "getTypedWide",
-        object,
-        key,
-        constant(kind),
-      );
-    return callKernel(
-      part,
-      type.hints & HINT.text && part.isHot ? "getCharacter" : "getElement",
-      object,
-      key,
+/** The user's functions keep a copy of each name's cache in variables, which are quicker to reach. */
+function getThroughVariables(part: Part, target: string, name: string): string {
+  const { out, fn } = part;
+  const shape = `${out.nameOf(fn)}$${name}`;
+  const [offset, miss] = [`${shape}offset`, `${shape}miss`];
+  if (!out.shared.has(miss)) {
+    const address = cache(part, "get", name);
+    const word = (index: number): string => part.helper("word", address, index);
+    const lookup = `${out.use("getAndCache")}(target,${name},${address})`;
+    out.variables.push(`let ${shape}:Held|null=null,${offset}:usize=0;`);
+    out.shared.set(
+      miss,
+      `(target:usize):usize{const found=${lookup};${shape}=changetype<Held>(${word(0)});${offset}=${word(1)};return found;}`,
     );
   }
+  const hit = `${part.helper("hasShape", target, `changetype<usize>(${shape})`)}?${part.helper("fieldAt", target, offset)}`;
+  return `(${hit}:(${part.helper("at", part.site)},${miss}(${target})))`;
+}
+
+export function get(part: Part, operation: Operation): Code {
+  const {
+    op,
+    args: [object, key, peeked],
+    shortcut,
+  } = operation;
+  const name = nameAddress(part, key);
+  if (name === undefined) return getElement(part, operation);
+  const { type } = part.read(object);
   const target = part.as(object, TAGGED);
+  if (peeked) return value(part.helper("peekedField", target, name, part.as(peeked, TAGGED)));
   if (keyName(key) === "length") {
     if (is(type, KIND.text)) return value(part.helper("taggedTextLength", target), LENGTH);
     if (is(type, KIND.array | KIND.typedArray))
@@ -70,15 +73,19 @@ export function get(part: Part, { op, args: [object, key], shortcut }: Operation
       `(${part.helper(shortcut.guard, target)}?${quick}:${part.helper("getAndCache", target, name, cache(part, "get", name))})`,
     );
   }
+  if (op === "get" && part.isHot && part.place.role === "user")
+    return value(getThroughVariables(part, target, name));
   return value(
     part.helper(op === "method" ? "getMethod" : "getField", target, name, cache(part, "get", name)),
   );
 }
 
-export function put(
-  part: Part,
-  { op, args: [object, key, stored], isStrict = false }: Operation,
-): string {
+export function put(part: Part, operation: Operation): string {
+  const {
+    op,
+    args: [object, key, stored],
+    isStrict = false,
+  } = operation;
   const name = nameAddress(part, key);
   if (name !== undefined) {
     const args = [part.as(object, TAGGED), name, part.as(stored, TAGGED), cache(part, op, name)];
@@ -87,11 +94,7 @@ export function put(
       : part.helper("putField", ...args, String(isStrict));
   }
   if (op === "define") return callKernel(part, "defineField", object, key, stored).text;
-  const kind = typedKind(part, object);
-  const args = [object, key, stored, constant(isStrict)];
-  if (!kind) return callKernel(part, "putElementFast", ...args).text;
-  const isTagged = part.read(stored).form === TAGGED;
-  return callKernel(part, isTagged ? "putTyped" : "putTypedWide", ...args, constant(kind)).text;
+  return putElement(part, operation);
 }
 
 /** Allocates a block into a local, and stores the operands in it. */

@@ -52,6 +52,10 @@ export type Op =
   /** Of a callee, `this` or `new.target`, and arguments or one array of them. */
   | ("call" | "callList" | "construct" | "constructList")
   | ("array" | "object" | "closure" | "join")
+  /** Whether `typeof` would give its key. */
+  | "is"
+  /** What hoisting adds. `tryPut` gives whether it stored the element. */
+  | ("peek" | "unchanged" | "viewLength" | "viewElements" | "tryPut" | "tookShortcut")
   /** The address of a list of its keys' hashes. */
   | "hashes"
   /** A function of the kernel. */
@@ -99,6 +103,12 @@ export interface Operation {
   /** The source text that an error here names. */
   quote?: string;
   shortcut?: Shortcut;
+  /** An access has one more argument for its peek, or two for its view. */
+  hoisted?: "peeked" | "viewed";
+  /** The kernel's `Kind` of the array that a view is of. */
+  elementKind?: number;
+  /** It is off the path that a loop is expected to take. */
+  isRare?: boolean;
   /** The built-in class that is constructed. */
   builtIn?: string;
 }

@@ -39,3 +39,5 @@ typedef u64 __attribute__((may_alias, aligned(4))) any64;
 #define RARE DRAWING __attribute__((cold))
 // Compiled JavaScript that has no loop, and is not the user's own.
 #define COMPACT DRAWING __attribute__((minsize))
+// A function of another unit that this one seldom calls.
+#define SLOW_PATH __attribute__((cold))

@@ -12,6 +12,8 @@ import {
   HOLE,
   isBlock,
   isSmall,
+  Kind,
+  kindOf,
   NULL,
   TRUE,
   tag,
@@ -79,6 +81,7 @@ export function isTruthyPlain(value: Value): bool {
 
 export function isTruthyFast(value: Value): bool {
   if (!isBlock(value)) return select<bool>(value !== tag(0), value === TRUE, isSmall(value));
+  if (kindOf(value) >= Kind.Symbol) return true;
   return isTruthy(value);
 }
 

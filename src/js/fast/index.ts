@@ -1,5 +1,5 @@
 // All that compiled code calls by name. The functions of this folder are inlined into it, and the
-// lowering takes each of their conditions to be likely. A last parameter `site` is the caller's place.
+// lowering takes their calls of the kernel to be rare. A last parameter `site` is the caller's place.
 
 export * from "../kernel/arithmetic";
 export * from "../kernel/arrays";
@@ -15,6 +15,7 @@ export * from "../kernel/numbers";
 export * from "../kernel/objects";
 export * from "../kernel/operators";
 export * from "../kernel/properties";
+export * from "../kernel/quick-numbers";
 export * from "../kernel/start";
 export * from "../kernel/syntax";
 export * from "../kernel/text-border";
@@ -25,6 +26,7 @@ export * from "../layout/object";
 export * from "../layout/text";
 export * from "../layout/value";
 export * from "../layout/wide";
+export * from "./callbacks";
 export * from "./comparison";
 export * from "./conversion";
 export * from "./elements";

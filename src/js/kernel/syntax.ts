@@ -4,7 +4,6 @@ import { elementsOf } from "../layout/array";
 import { Name, nameText } from "../layout/image";
 import {
   Attribute,
-  hasTable,
   moreOf,
   prototypeOf,
   ShapeField,
@@ -58,15 +57,21 @@ export function arrayOfRow(row: usize, length: i32): List {
   return array;
 }
 
+/** The last shape that `canClone` passed. Those that start from Object.prototype are never freed. */
+let clonable: Value = 0;
+
 /** Whether `{ ...source }` is a copy of its words. */
 export function canClone(source: Value): bool {
-  if (!hasKind(source, Kind.Object) || hasTable(source) || moreOf(source) !== HOLE) return false;
+  if (!hasKind(source, Kind.Object) || moreOf(source) !== HOLE) return false;
   let shape = shapeOf(source);
+  if (shape === clonable) return true;
   for (; word(shape, ShapeField.Parent) !== HOLE; shape = word(shape, ShapeField.Parent)) {
     const isPlain = shapeNumber(shape, ShapeField.Attributes) === Attribute.Plain;
     if (!isPlain || !isText(word(shape, ShapeField.Key))) return false;
   }
-  return prototypeOf(source) === intrinsicPrototype(Intrinsic.Object);
+  if (prototypeOf(source) !== intrinsicPrototype(Intrinsic.Object)) return false;
+  clonable = shapeOf(source);
+  return true;
 }
 
 export function cloneObject(source: Thing): Thing {

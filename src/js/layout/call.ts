@@ -102,9 +102,22 @@ export function invoke(
   b: Value,
   c: Value,
 ): Value {
+  return invokeCode(codeOf(callee), callee, self, count, a, b, c);
+}
+
+/** The same, for a caller that knows the callee's number. */
+export function invokeCode(
+  code: i32,
+  callee: Thing,
+  self: Value,
+  count: i32,
+  a: Value,
+  b: Value,
+  c: Value,
+): Value {
   passedThis = self;
   passedCount = count;
-  return call_indirect<Value>(codeOf(callee), callee, a, b, c);
+  return call_indirect<Value>(code, callee, a, b, c);
 }
 
 export function declaredName(callee: Thing): Text {

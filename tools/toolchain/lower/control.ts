@@ -2,7 +2,6 @@
 
 import type { Instruction, Signature } from "../wasm/module.js";
 import type { Emitter, Value } from "./emitter.js";
-import { isFastPath } from "./javascript.js";
 import { cResultType } from "./names.js";
 
 interface Frame {
@@ -76,9 +75,7 @@ export class Control {
     this.#frames.push({ kind, label, height: out.stack.length, params, results });
     out.stack.push(...params);
     if (kind === "loop") out.write(`${label}:;`);
-    if (!condition) return;
-    const fails = isFastPath(out.target) ? `UNLIKELY(!${condition.code})` : `!${condition.code}`;
-    out.write(`if (${fails}) goto ${label}_else;`);
+    if (condition) out.write(`if (!${condition.code}) goto ${label}_else;`);
   }
 
   #else(): void {

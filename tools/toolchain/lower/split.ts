@@ -5,6 +5,7 @@
 import { contentKey } from "../../base/cache.js";
 import type { WasmFunction } from "../wasm/module.js";
 import { cPrototype } from "./function.js";
+import { isFastPath } from "./javascript.js";
 import { cConstant, cFunctionName, cType } from "./names.js";
 import type { Plan } from "./plan.js";
 import { cGlobalName } from "./variables.js";
@@ -32,6 +33,8 @@ const MAIN = "";
 const RUNTIME_FILE = /^(src\/(js|runtime)\/|std\/(util\/)?math\.ts$)/;
 /** A function of up to this many instructions is copied to the units that call it. */
 const SMALL_FUNCTION = 64;
+/** What a fast path calls even when all goes well. */
+const USUAL_CALLEES = /\/(newArray|equalTexts|operateWide|strictEquals)$/;
 /** One base register reaches all of these. */
 const BUSY_GLOBALS = [
   "cursor",
@@ -49,7 +52,7 @@ const BUSY_STRUCT = `struct Busy { ${BUSY_GLOBALS.map((name) => `struct { u32 va
 
 /** The units that most programs spend their time in, which are the first to get the ITCM. */
 const BUSY_UNITS =
-  /\/(runtime\/(heap|collector)|kernel\/(table|collections|text|concatenation|arrays|indexed|caches|numbers|array\/callbacks))\.ts$/;
+  /\/(runtime\/(heap|collector)|kernel\/(table|collections|text|concatenation|arrays|indexed|caches|numbers|short-join|quick-numbers|array\/callbacks))\.ts$/;
 
 function rankOf(unit: string): number {
   return BUSY_UNITS.test(unit) ? 0 : unit.endsWith(".ts") ? 1 : 2;
@@ -136,6 +139,11 @@ export function split(
     const own = [...(members.get(unit) ?? [])].sort(byName);
     const called = unit === MAIN ? [...external] : own.flatMap((piece) => callees.get(piece) ?? []);
     const others = [...new Set(called)].filter((piece) => !own.includes(piece)).sort(byName);
+    // Told that these calls are rare, clang lays out the fast paths around them in a straight line.
+    const fast = own
+      .filter(({ target }) => isFastPath(target))
+      .flatMap((piece) => callees.get(piece) ?? []);
+    const slowPaths = new Set(fast.filter(({ target }) => !USUAL_CALLEES.test(target.name)));
     const isShown = (piece: Piece): boolean => external.has(piece) && homeOf(piece) === unit;
     const bodies = own
       .map((piece) => (isShown(piece) ? piece.body.replace(/^static /m, "") : piece.body))
@@ -145,7 +153,7 @@ export function split(
       ...own.map(
         (piece) => `${piece.attributes} ${isShown(piece) ? "" : "static "}${prototype(piece)};`,
       ),
-      ...others.map((piece) => `${prototype(piece)};`),
+      ...others.map((piece) => `${slowPaths.has(piece) ? "SLOW_PATH " : ""}${prototype(piece)};`),
       ...support.map(([, text]) => text),
       ...(unit === MAIN ? shared : []),
       bodies,

@@ -241,6 +241,14 @@ class Loop {
           : this.#proxies.get(value.args[0]);
         if (proxy) this.#proxies.set(target, proxy);
       }
+      if (
+        value.hoisted === "peeked" &&
+        target &&
+        isStable(target) &&
+        this.#isFixed(value.args[2])
+      ) {
+        this.#proxies.set(target, value.args[2]);
+      }
       if (this.#held.length >= MAX_HELD || value.isRare) continue;
       if (value.op === "get" && !value.hoisted) this.#peek(use.statement);
       if ((isIndexed(value) || value.op === "tryPut") && !value.hoisted) this.#view(use);

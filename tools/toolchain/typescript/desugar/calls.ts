@@ -50,7 +50,8 @@ function access(
 ): { object: Operand; value: Operand } {
   const symbol = wellKnownSymbol(b, node);
   if (symbol) return { object: UNDEFINED, value: symbol };
-  if (isArgumentCount(b, node)) return { object: UNDEFINED, value: b.state.receiver.get("argumentCount") };
+  if (isArgumentCount(b, node))
+    return { object: UNDEFINED, value: b.state.receiver.get("argumentCount") };
   if (isSuperAccess(node)) return { object: thisValue(b), value: reference(b, node).read() };
   let object = before(b, node.expression, guard);
   const keyIsActive = ts.isElementAccessExpression(node) && !isInert(node.argumentExpression);
@@ -67,7 +68,10 @@ function isArgumentCount(b: Builder, node: Access): boolean {
     node,
     (each) => ts.isFunctionLike(each) && !ts.isArrowFunction(each),
   );
-  return b.isLibrary || !!owner && !/\barguments\b(?!\.length\b(?!\s*(\+\+|--|[-+]?=[^=])))/.test(owner.getText());
+  return (
+    b.isLibrary ||
+    (!!owner && !/\barguments\b(?!\.length\b(?!\s*(\+\+|--|[-+]?=[^=])))/.test(owner.getText()))
+  );
 }
 
 function call(b: Builder, node: Call, guard: Guard): Operand {

@@ -1,9 +1,16 @@
 // Calls, and the making of closures.
 
 import { ANY, type Type } from "../analyse/type.js";
-import { type Func, type Operand, type Operation, UNDEFINED } from "../ir/nodes.js";
+import {
+  constant,
+  type Func,
+  type Operand,
+  type Operation,
+  type Shortcut,
+  UNDEFINED,
+} from "../ir/nodes.js";
 import { type Code, convert, type Form, formOf, TAGGED, value } from "./forms.js";
-import { callKernel } from "./kernel-calls.js";
+import { callKernel, callWithCodes } from "./kernel-calls.js";
 import type { Output } from "./output.js";
 import type { Part } from "./part.js";
 import { filled } from "./properties.js";
@@ -71,9 +78,27 @@ function guessedCall(
   return `(${passing},${part.out.nameOf(fn)}(${[callee, ...args]}))`;
 }
 
+function isNumberClass({ title, place }: Func): boolean {
+  return title === "Number.constructor" && place.role === "library";
+}
+
+/** `args` start with the receiver. */
+function shortcutCall(part: Part, { target, callsBack }: Shortcut, args: Operand[]): Code {
+  if (!callsBack) return callKernel(part, target, ...args);
+  const { out } = part;
+  const callback = out.facts.types.calls.known.get(args[1]);
+  if (callback && isNumberClass(callback) && target === "mapFast")
+    return callKernel(part, "mapToNumbers", args[0]);
+  const code = callback
+    ? part.read(constant(out.entry(out.nameOf(callback), callback)))
+    : callKernel(part, "codeOfCallback", args[1]);
+  return callWithCodes(part, target, [...args.map((operand) => part.read(operand)), code]);
+}
+
 export function call(part: Part, { op, args, fn, shortcut }: Operation, type: Type): Code {
   if (op === "callList") return callKernel(part, "callWithList", ...args);
   if (op === "constructList") return callKernel(part, "constructWithList", ...args);
+  if (fn && isNumberClass(fn) && args.length === 3) return callKernel(part, "quickNumber", args[2]);
   if (fn) return directCall(part, fn, args);
   const [callee, receiver] = args.slice(0, 2).map((operand) => part.as(operand, TAGGED));
   const rest = generalArguments(part, args.slice(2));
@@ -96,7 +121,7 @@ export function call(part: Part, { op, args, fn, shortcut }: Operation, type: Ty
     );
   }
   if (!shortcut || !part.isHot) return value(general);
-  const quick = convert(part, callKernel(part, shortcut.target, ...args.slice(1)), TAGGED);
+  const quick = convert(part, shortcutCall(part, shortcut, args.slice(1)), TAGGED);
   return value(`(${callee}==0?${quick}:${general})`);
 }
 

@@ -87,6 +87,8 @@ export type External =
 export interface Shortcut {
   guard: string;
   target: string;
+  /** Its first argument is a function, whose number the target takes last. */
+  callsBack?: boolean;
 }
 
 export interface Operation {

@@ -16,7 +16,13 @@ function rule(holders: string, count: number, guard: string, target: string): Ru
   return { holders: holders.split(" "), count, guard, target };
 }
 
+function callbackRule(name: string, count = 1): [string, Rule] {
+  return [name, { ...rule("Array", count, "isPlainArray", `${name}Fast`), callsBack: true }];
+}
+
 const RULES = new Map([
+  ...["forEach", "map", "filter", "some", "every"].map((name) => callbackRule(name)),
+  callbackRule("reduce", 2),
   ["push", rule("Array", 1, "isPlainArray", "pushFast")],
   ["pop", rule("Array", 0, "isPlainArray", "pop")],
   ["shift", rule("Array", 0, "isPlainArray", "shift")],

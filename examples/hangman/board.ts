@@ -1,33 +1,41 @@
 // The gallows and the word, on the top screen.
 
-import { BOLD_FONT, Canvas, Colour } from "tinsel-ds/graphics";
-import { Game, LETTER_A, MAX_MISSES } from "./game";
+import { BOLD_FONT, type Canvas, type Colour } from "tinsel-ds/graphics";
+import { type Game, MAX_MISSES } from "./game";
 import { BOARD, CHALK, GOLD, GREEN, MIST, RED, SMUDGE, WOOD } from "./theme";
 
+type Slot = [letter: string, colour: Colour];
+
 const SLOT_WIDTH = 24;
-const SPACE = 32;
 const TEASER = "W NT R";
 
 /** Without a game, it is the title picture. */
-export function drawBoard(screen: Canvas, game: Game | null): void {
+export function drawBoard(screen: Canvas, game?: Game): void {
   screen.clear(WOOD);
   screen.fillRoundRect(4, 4, 248, 184, 4, BOARD);
   screen.text("Hangman", 130, 26, CHALK, 2, BOLD_FONT);
-  drawGallows(screen, game ? game.misses : MAX_MISSES);
+  drawGallows(screen, game?.misses ?? MAX_MISSES);
   if (!game) {
     screen.text("Guess the winter\nword in under six\nmisses.", 131, 62, MIST);
-    drawTeaser(screen);
+    drawWord(
+      screen,
+      [...TEASER].map((letter) => [letter, CHALK]),
+    );
     return;
   }
   screen.text("Misses left", 131, 66, MIST);
+  const left = MAX_MISSES - game.misses;
   for (let index = 0; index < MAX_MISSES; index++) {
-    if (index < MAX_MISSES - game.misses) screen.fillCircle(136 + 16 * index, 88, 5, GOLD);
+    if (index < left) screen.fillCircle(136 + 16 * index, 88, 5, GOLD);
     else screen.circle(136 + 16 * index, 88, 5, SMUDGE);
   }
-  drawWord(screen, game);
+  drawWord(
+    screen,
+    game.word.map((letter) => slotOf(game, letter)),
+  );
 }
 
-function drawGallows(screen: Canvas, misses: i32): void {
+function drawGallows(screen: Canvas, misses: number): void {
   screen.fillRect(20, 122, 80, 4, WOOD);
   screen.fillRect(34, 20, 4, 102, WOOD);
   screen.fillRect(34, 20, 52, 4, WOOD);
@@ -44,28 +52,27 @@ function drawGallows(screen: Canvas, misses: i32): void {
   if (misses >= 6) stroke(screen, 80, 88, 92, 110, CHALK);
 }
 
-function stroke(screen: Canvas, x0: i32, y0: i32, x1: i32, y1: i32, colour: Colour): void {
+function stroke(
+  screen: Canvas,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  colour: Colour,
+): void {
   screen.line(x0, y0, x1, y1, colour);
   screen.line(x0 + 1, y0, x1 + 1, y1, colour);
 }
 
-function drawTeaser(screen: Canvas): void {
-  for (let index = 0; index < TEASER.length; index++) {
-    drawSlot(screen, index, TEASER.length, TEASER.charCodeAt(index), CHALK);
-  }
+function slotOf(game: Game, letter: string): Slot {
+  if (game.guessed.has(letter)) return [letter, game.isWon ? GREEN : CHALK];
+  return [game.isOver ? letter : " ", RED];
 }
 
-function drawWord(screen: Canvas, game: Game): void {
-  for (let index = 0; index < game.word.length; index++) {
-    const letter = game.letterAt(index);
-    const code = game.isGuessed(letter) || game.isOver ? LETTER_A + letter : SPACE;
-    const colour = game.isWon ? GREEN : game.isGuessed(letter) ? CHALK : RED;
-    drawSlot(screen, index, game.word.length, code, colour);
+function drawWord(screen: Canvas, slots: Slot[]): void {
+  for (const [index, [letter, colour]] of slots.entries()) {
+    const x = (screen.width - slots.length * SLOT_WIDTH) / 2 + index * SLOT_WIDTH;
+    screen.fillRect(x + 3, 170, SLOT_WIDTH - 6, 2, SMUDGE);
+    screen.text(letter, x + 6, 144, colour, 2, BOLD_FONT);
   }
-}
-
-function drawSlot(screen: Canvas, index: i32, slots: i32, code: i32, colour: Colour): void {
-  const x = (screen.width - slots * SLOT_WIDTH) / 2 + index * SLOT_WIDTH;
-  screen.fillRect(x + 3, 170, SLOT_WIDTH - 6, 2, SMUDGE);
-  screen.character(code, x + 6, 144, colour, 2, BOLD_FONT);
 }

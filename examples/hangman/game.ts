@@ -1,49 +1,31 @@
-// The rules. Letters are numbered from 0 for A.
+// The rules.
 
 export const MAX_MISSES = 6;
-export const LETTER_A = 65;
 
-const WORDS = (
-  "GARLAND REINDEER CHIMNEY SNOWFLAKE MISTLETOE SLEIGH ICICLE LANTERN BLIZZARD NUTMEG " +
-  "WREATH CANDLE PUDDING MITTENS TOBOGGAN CHESTNUT STOCKING PENGUIN CINNAMON SOLSTICE " +
-  "FIREPLACE MARZIPAN RIBBON WORKSHOP AVALANCHE GLACIER CRACKER EVERGREEN PUZZLE CALENDAR"
-).split(" ");
+const WORDS = `
+  GARLAND REINDEER CHIMNEY SNOWFLAKE MISTLETOE SLEIGH ICICLE LANTERN BLIZZARD NUTMEG
+  WREATH CANDLE PUDDING MITTENS TOBOGGAN CHESTNUT STOCKING PENGUIN CINNAMON SOLSTICE
+  FIREPLACE MARZIPAN RIBBON WORKSHOP AVALANCHE GLACIER CRACKER EVERGREEN PUZZLE CALENDAR`
+  .trim()
+  .split(/\s+/);
 
 export class Game {
-  readonly word: string;
-  misses: i32 = 0;
-  /** One bit a letter. */
-  private wanted: i32 = 0;
-  private guessed: i32 = 0;
+  readonly word: string[];
+  readonly guessed = new Set<string>();
 
-  constructor(seed: u32) {
-    this.word = WORDS[seed % WORDS.length];
-    for (let index = 0; index < this.word.length; index++) this.wanted |= 1 << this.letterAt(index);
+  constructor(seed: number) {
+    this.word = [...WORDS[seed % WORDS.length]];
   }
 
-  get isWon(): bool {
-    return (this.wanted & ~this.guessed) === 0;
+  get misses(): number {
+    return [...this.guessed].filter((letter) => !this.word.includes(letter)).length;
   }
 
-  get isOver(): bool {
+  get isWon(): boolean {
+    return this.word.every((letter) => this.guessed.has(letter));
+  }
+
+  get isOver(): boolean {
     return this.isWon || this.misses === MAX_MISSES;
-  }
-
-  letterAt(index: i32): i32 {
-    return this.word.charCodeAt(index) - LETTER_A;
-  }
-
-  isGuessed(letter: i32): bool {
-    return (this.guessed & (1 << letter)) !== 0;
-  }
-
-  isInWord(letter: i32): bool {
-    return (this.wanted & (1 << letter)) !== 0;
-  }
-
-  guess(letter: i32): void {
-    if (this.isGuessed(letter)) return;
-    this.guessed |= 1 << letter;
-    if (!this.isInWord(letter)) this.misses++;
   }
 }

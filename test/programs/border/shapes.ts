@@ -102,6 +102,7 @@ export function totalArea(shapes: Shape[]): i32 {
 }
 
 export function divide(a: i32, b: i32): i32 {
+  assert(b >= 0, "a negative divisor");
   return a / b;
 }
 

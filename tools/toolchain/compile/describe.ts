@@ -51,14 +51,15 @@ function exportedNames(file: as.File, seen = new Set<as.File>()): string[] {
 function offersOf(file: as.File, wanted: Wanted, crossings: Crossings): Map<string, Offer> {
   const { specifier, names = exportedNames(file), instances } = wanted;
   const plain = names.map((name) => ({ name, alias: name, typeArguments: [] }));
-  const typeNamed = (name: string): as.Type =>
-    name === "any" ? crossings.held : (crossings.program.lookup(name) as as.TypedElement).type;
+  const typeNamed = (name: string): as.Type => {
+    if (name === "any") return crossings.held;
+    if (name === "string") return crossings.program.stringInstance.type;
+    return as.Type[name.replace("size", "size32") as "i32"];
+  };
   const offers = new Map<string, Offer>();
   for (const { name, alias, typeArguments } of [...plain, ...instances]) {
     const element = file.lookupExport(name);
-    const types = typeArguments.map((type) =>
-      type === "string" ? crossings.program.stringInstance.type : typeNamed(type),
-    );
+    const types = typeArguments.map(typeNamed);
     if (element)
       offers.set(alias, offerOf(element, { specifier, names: [name] }, crossings, types));
   }

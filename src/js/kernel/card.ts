@@ -1,13 +1,39 @@
 // Text files on the SD card, for Node's `fs`.
 
 import { SdError, sdError, sdErrorMessage } from "../../files/sd/error";
-import { appendSdFile, readSdFile, sdExists, writeSdFile } from "../../files/sd/index";
+import {
+  appendSdFile,
+  listSdDirectory,
+  makeSdDirectory,
+  readSdFile,
+  sdEntry,
+  sdExists,
+  writeSdFile,
+} from "../../files/sd/index";
 import { Text, Value } from "../layout/types";
 import { UNDEFINED } from "../layout/value";
 import { fromString, toAssemblyString } from "./text-border";
 
 export function cardHas(path: Text): bool {
   return sdExists(toAssemblyString(path));
+}
+
+export function cardHasFolder(path: Text): bool {
+  const entry = sdEntry(toAssemblyString(path));
+  return entry !== null && entry.isDirectory;
+}
+
+export function makeCardFolder(path: Text): bool {
+  return makeSdDirectory(toAssemblyString(path));
+}
+
+/** The names in a folder, each followed by a slash, or undefined. */
+export function listCardFolder(path: Text): Value {
+  const entries = listSdDirectory(toAssemblyString(path));
+  if (entries === null) return UNDEFINED;
+  let names = "";
+  for (let index = 0; index < entries.length; index++) names += `${entries[index].name}/`;
+  return fromString(names);
 }
 
 /** A string, or undefined. */

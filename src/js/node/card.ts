@@ -1,6 +1,14 @@
 // The SD card, which a program sees as the folder /sd.
 
-import { cardFailure, cardHas, readCardText, writeCardText } from "../kernel/card";
+import {
+  cardFailure,
+  cardHas,
+  cardHasFolder,
+  listCardFolder,
+  makeCardFolder,
+  readCardText,
+  writeCardText,
+} from "../kernel/card";
 import { missingFile, withCode } from "./errors";
 import { after } from "./locations";
 
@@ -8,6 +16,23 @@ const FOLDER = "/sd";
 
 export const card = {
   has: (path: string): boolean => cardHas(after(path, FOLDER.length)),
+
+  hasFolder: (path: string): boolean => cardHasFolder(after(path, FOLDER.length)),
+
+  makeFolder(path: string, isRecursive: boolean): void {
+    if (!isRecursive && card.has(path)) {
+      throw withCode(new Error(`EEXIST: file already exists, mkdir '${path}'`), "EEXIST");
+    }
+    const isParentMissing = !isRecursive && !card.hasFolder(`${path}/..`);
+    if (isParentMissing || !makeCardFolder(after(path, FOLDER.length)))
+      throw failure(path, "mkdir");
+  },
+
+  list(path: string): string[] {
+    const names = listCardFolder(after(path, FOLDER.length));
+    if (typeof names !== "string") throw failure(path, "scandir");
+    return names.split("/").slice(0, -1).sort();
+  },
 
   read(path: string): string {
     const text = readCardText(after(path, FOLDER.length));
@@ -20,8 +45,8 @@ export const card = {
   },
 };
 
-function failure(path: string): Error {
+function failure(path: string, call = "open"): Error {
   const reason = cardFailure();
-  if (reason === "") return missingFile(path, "open");
-  return withCode(new Error(`EIO: ${reason} Cannot open '${path}'`), "EIO");
+  if (reason === "") return missingFile(path, call);
+  return withCode(new Error(`EIO: ${reason} Cannot ${call} '${path}'`), "EIO");
 }

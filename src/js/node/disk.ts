@@ -31,6 +31,10 @@ const written: Record<string, string> = newObject(null);
 let inputTaker: string | undefined;
 let firstPackedRead: string | undefined;
 
+function isOnCard(path: string): boolean {
+  return startsWith(`${path}/`, CARD_FOLDER);
+}
+
 function placeIn(list: string[], wanted: string): number {
   let at = list.length - 1;
   while (at >= 0 && list[at] !== wanted) at--;
@@ -114,7 +118,7 @@ export function readText(path: string): string {
     inputTaker ??= STANDARD_INPUT;
     return decodeInput(inputSize());
   }
-  if (card !== undefined && startsWith(path, CARD_FOLDER)) return card.read(path);
+  if (card !== undefined && isOnCard(path)) return card.read(path);
   const located = locate(path);
   if (written[located] !== undefined) return written[located];
   if (placeIn(INPUT_PATHS, located) >= 0 && inputSize() > 0)
@@ -133,7 +137,19 @@ export function readText(path: string): string {
   return "";
 }
 
+/** But for the SD card, a file may be written anywhere, so there is no folder to make. */
+export function makeFolder(path: string, isRecursive: boolean): void {
+  if (card !== undefined && isOnCard(path)) card.makeFolder(path, isRecursive);
+}
+
+export function listFolder(path: string): string[] {
+  if (card !== undefined && isOnCard(path)) return card.list(path);
+  refuse("readdirSync is supported only for the SD card, under /sd");
+  return [];
+}
+
 export function isFolder(path: string): boolean {
+  if (card !== undefined && isOnCard(path)) return card.hasFolder(path);
   const folder = `${resolvePath(WORKING_FOLDER, path)}/`;
   const lists = [BASE_FOLDERS, INPUT_PATHS, PACKED_PATHS];
   for (let i = 0; i < lists.length; i++) {
@@ -146,7 +162,7 @@ export function isFolder(path: string): boolean {
 }
 
 export function exists(path: string): boolean {
-  if (card !== undefined && startsWith(path, CARD_FOLDER)) return card.has(path);
+  if (card !== undefined && isOnCard(path)) return card.has(path);
   const located = locate(path);
   const name = nameOf(located);
   if (written[located] !== undefined || isFolder(path)) return true;
@@ -160,7 +176,7 @@ export function exists(path: string): boolean {
 
 /** But for the SD card, a file lasts only as long as the run. */
 export function writeText(path: string, text: string, isAppended: boolean): void {
-  if (card !== undefined && startsWith(path, CARD_FOLDER)) {
+  if (card !== undefined && isOnCard(path)) {
     card.write(path, text, isAppended);
     return;
   }

@@ -28,6 +28,9 @@ declare module "tinsel:project" {
   export const card:
     | {
         has(path: string): boolean;
+        hasFolder(path: string): boolean;
+        makeFolder(path: string, isRecursive: boolean): void;
+        list(path: string): string[];
         read(path: string): string;
         write(path: string, text: string, isAppended: boolean): void;
       }

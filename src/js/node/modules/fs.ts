@@ -4,7 +4,7 @@ import { refuse } from "../../kernel/exceptions";
 import { utf8Length } from "../../kernel/utf8";
 import { Value } from "../../layout/types";
 import { contentsAs, pathOf, textOfData } from "../contents";
-import { exists, isFolder, readText, writeText } from "../disk";
+import { exists, isFolder, listFolder, makeFolder, readText, writeText } from "../disk";
 import { missingFile } from "../errors";
 import { print, Stream } from "../run";
 import { ReadStream } from "../streams";
@@ -50,8 +50,15 @@ export function realpathSync(file: Value): string {
   return resolve(pathOf(file));
 }
 
-/** A file may be written anywhere, so there is no folder to make. */
-export function mkdirSync(): void {}
+export function mkdirSync(file: Value, options?: Value): void {
+  makeFolder(pathOf(file), !!options?.recursive);
+}
+
+export function readdirSync(file: Value, options?: Value): string[] {
+  if (options?.withFileTypes || options?.recursive)
+    refuse("readdirSync is supported with no option");
+  return listFolder(pathOf(file));
+}
 
 export function statSync(file: Value, options?: Value): object | undefined {
   const path = pathOf(file);
@@ -106,7 +113,8 @@ export const promises = {
   access: (file: Value) => later(() => accessSync(file)),
   appendFile: (file: Value, data: Value) => later(() => appendFileSync(file, data)),
   constants,
-  mkdir: () => later(mkdirSync),
+  mkdir: (file: Value, options?: Value) => later(() => mkdirSync(file, options)),
+  readdir: (file: Value, options?: Value) => later(() => readdirSync(file, options)),
   readFile: (file: Value, options?: Value) => later(() => readFileSync(file, options)),
   stat: (file: Value) => later(() => statSync(file)),
   writeFile: (file: Value, data: Value, options?: Value) =>

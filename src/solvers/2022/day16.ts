@@ -6,7 +6,8 @@
 // to each other the walks outgrow a budget, and day16/table.ts works out every set in their place.
 
 import { IntMap, List, progress, Scanner } from "tinsel-ds/puzzle";
-import { MOST_TABULATED, Table } from "./day16/table";
+import { tabulateCeilings } from "./day16/ceiling";
+import { canTabulate, Table } from "./day16/table";
 import { readValves, Valves } from "./day16/valves";
 import { Walks } from "./day16/walks";
 
@@ -20,21 +21,25 @@ const PAIRS_PER_STEP = 32;
 class Cave {
   /** Made when the walks first give up. It serves both parts. */
   table: Table | null = null;
+  private readonly ceilings: StaticArray<i32>;
 
-  constructor(readonly valves: Valves) {}
+  constructor(readonly valves: Valves) {
+    this.ceilings = tabulateCeilings(valves, MINUTES_ALONE);
+  }
 
-  /** Walks that give up once they have taken about half as long as the table would. */
+  /** Walks that give up once they have taken about as long as the table would. */
   walks(minutes: i32): Walks {
-    const count = this.valves.count;
+    const valves = this.valves;
     return new Walks(
-      this.valves,
+      valves,
+      this.ceilings,
       minutes,
-      count > MOST_TABULATED ? i32.MAX_VALUE : 1 << max(count - 1, 0),
+      canTabulate(valves) ? (1 << valves.count) >> 2 : i32.MAX_VALUE,
     );
   }
 
   tabulate(): Table {
-    if (this.table === null) this.table = new Table(this.valves);
+    if (this.table === null) this.table = new Table(this.valves, MINUTES_ALONE);
     return this.table!;
   }
 }

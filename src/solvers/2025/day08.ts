@@ -1,10 +1,10 @@
 // Boxes in space, joined nearest pair first. Of the half a million pairs, only those that are
-// close in x are ever measured. Part 1 keeps the nearest thousand while its search radius shrinks.
+// close along one axis are ever measured. Part 1 looks within a radius that holds the nearest thousand.
 // Part 2 needs only the last join, so most groups can take the first short way out that they find.
 
 import { Char, constant, List, Scanner } from "tinsel-ds/puzzle";
 import { animate } from "./day08/animation";
-import { Box, comparePairs, FARTHEST, sortedByX } from "./day08/boxes";
+import { Box, comparePairs, FARTHEST, sidesOf, sortedAlongLongestSide } from "./day08/boxes";
 import { Circuits } from "./day08/circuits";
 
 export const title = "Playground";
@@ -27,7 +27,9 @@ export function parse(input: Uint8Array): Circuits {
   }
   if (boxes.length < 2) scanner.expected("a second box");
   const pairs = constant("pairs", 1000, 10, boxes.length <= EXAMPLE_BOXES, 1, MOST_PAIRS);
-  return new Circuits(sortedByX(boxes), pairs);
+  const listed = boxes.toArray();
+  const sides = sidesOf(listed);
+  return new Circuits(sortedAlongLongestSide(listed, sides), sides, pairs);
 }
 
 /** With fewer than three groups, the product is of those there are. */

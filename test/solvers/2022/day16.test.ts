@@ -82,7 +82,7 @@ function bruteForce(text) {
 
 testAgainstBruteForce(puzzle, scans, bruteForce);
 
-// Few valves are tabulated at once. Thirteen with long corridors between them are walked.
+// Few valves are mostly tabulated. Thirteen with long corridors between them are walked.
 const spreadOut = fc
   .array(fc.tuple(fc.nat(), fc.integer({ min: 1, max: 25 })), { minLength: 13, maxLength: 13 })
   .map((valves) => {

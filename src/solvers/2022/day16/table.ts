@@ -3,21 +3,37 @@
 // While a walker is on the way, each valve still to come loses its flow every minute. So the least
 // loss of a set, counted from the opening of its first valve, does not depend on the clock, and
 // follows from that of the set without that valve. Nor need the time limit be watched: a valve that
-// is opened too late counts against its set, and the set without it does better.
+// is opened too late counts against its set, and the set without it does better. For the same
+// reason, an order of least loss that overruns the time is part of no best walk, and is dropped.
 
 import { progress } from "tinsel-ds/puzzle";
 import { Valves } from "./valves";
 
 /** The tables of one more would not fit in memory. */
-export const MOST_TABULATED = 17;
+const MOST_VALVES = 17;
+/** An order is its loss times 64, plus its minutes. Up to this flow in all, that fits in 31 bits. */
+const MINUTE_BITS = 6;
+const MINUTES = (1 << MINUTE_BITS) - 1;
+const MOST_FLOW = 500_000;
+const NO_LOSS_KNOWN = 1 << 30;
+
+export function canTabulate(valves: Valves): bool {
+  let flow = 0;
+  for (let valve = 0; valve < valves.count; valve++) flow += valves.flows[valve];
+  return valves.count <= MOST_VALVES && flow <= MOST_FLOW;
+}
 
 @final
 export class Table {
   /** By set, a bit a valve: the least that it loses, counted from the start. */
   private readonly losses: StaticArray<i32>;
 
-  constructor(private readonly valves: Valves) {
-    this.losses = leastLosses(valves);
+  /** It serves for walks of up to `minutes`, which are at most 30. */
+  constructor(
+    private readonly valves: Valves,
+    minutes: i32,
+  ) {
+    this.losses = leastLosses(valves, minutes);
   }
 
   /** The most that one walker releases. */
@@ -53,38 +69,60 @@ export class Table {
   }
 }
 
-function leastLosses(valves: Valves): StaticArray<i32> {
+function leastLosses(valves: Valves, minutes: i32): StaticArray<i32> {
   const count = valves.count;
   const costs = valves.costs;
-  const losses = new StaticArray<i32>(1 << count);
-  // The loss of a set that begins with valve v is worked out 2^v sets before it is needed, and is
-  // needed once. So it waits in a ring of 2^v places, which starts at 2^v.
-  const rings = new StaticArray<i32>(1 << count);
-  // The valves of the set, and its loss if it begins with each.
-  const members = new StaticArray<i32>(count);
-  const onward = new StaticArray<i32>(count);
-  for (let set = 1, flow = 0; set < losses.length; set++) {
-    progress(set, losses.length);
+  const sets = 1 << count;
+  const losses = new StaticArray<i32>(sets).fill(NO_LOSS_KNOWN);
+  // The best order of a set that begins with valve v is worked out 2^v sets before it is needed,
+  // and is needed once. So it waits in a ring of 2^v places, which starts at 2^v. -1 is none.
+  const rings = new StaticArray<i32>(sets).fill(-1);
+  for (let bit = 1; bit < sets; bit <<= 1) rings[bit] = 0;
+  // The valves that the set can begin with, and its best order from each.
+  const firsts = new StaticArray<i32>(count);
+  const orders = new StaticArray<i32>(count);
+  for (let set = 1, flow = 0; set < sets; set++) {
     flow = nextFlow(valves, set, flow);
     let size = 0;
-    for (let rest = set; rest !== 0; rest &= rest - 1, size++) {
+    for (let rest = set; rest !== 0; rest &= rest - 1) {
       const bit = rest & -rest;
-      unchecked((members[size] = 31 - clz(bit)));
-      unchecked((onward[size] = rings[bit | (set & (bit - 1))]));
+      const slot = bit | (set & (bit - 1));
+      const order = unchecked(rings[slot]);
+      if (order < 0) continue;
+      unchecked((rings[slot] = -1));
+      const valve = 31 - clz(bit);
+      if ((order & MINUTES) + unchecked(costs[count * count + valve]) >= minutes) continue;
+      unchecked((firsts[size] = valve));
+      unchecked((orders[size++] = order));
     }
+    if (size === 0) continue;
+    progress(set, sets);
+    const perMinute = (flow << MINUTE_BITS) + 1;
     // The places outside the set, the start last.
-    for (let rest = 2 * losses.length - 1 - set; rest !== 0; rest &= rest - 1) {
+    for (let rest = 2 * sets - 1 - set; rest !== 0; rest &= rest - 1) {
       const bit = rest & -rest;
-      const row = (31 - clz(bit)) * count;
-      let least = i32.MAX_VALUE;
-      for (let index = 0; index < size; index++) {
-        least = min(least, unchecked(flow * costs[row + members[index]] + onward[index]));
-      }
-      if (bit === losses.length) losses[set] = least;
+      const least = leastOrder(costs, (31 - clz(bit)) * count, perMinute, firsts, orders, size);
+      if (bit === sets) losses[set] = least >> MINUTE_BITS;
       else unchecked((rings[bit | (set & (bit - 1))] = least));
     }
   }
   return losses;
+}
+
+/** The best of `size` orders, with the way to each from the place whose `row` of `costs` it is. */
+function leastOrder(
+  costs: StaticArray<i32>,
+  row: i32,
+  perMinute: i32,
+  firsts: StaticArray<i32>,
+  orders: StaticArray<i32>,
+  size: i32,
+): i32 {
+  let least = i32.MAX_VALUE;
+  for (let index = 0; index < size; index++) {
+    least = min(least, unchecked(perMinute * costs[row + firsts[index]] + orders[index]));
+  }
+  return least;
 }
 
 /** The flow of `set`, from that of the set before it. */

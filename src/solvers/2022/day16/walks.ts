@@ -1,5 +1,4 @@
 import { IntMap, List } from "tinsel-ds/puzzle";
-import { tabulateCeilings } from "./ceiling";
 import { Valves } from "./valves";
 
 export class Walk {
@@ -11,16 +10,13 @@ export class Walk {
 /** The walks of one walker. A valve's whole release is counted as soon as it is opened. */
 @final
 export class Walks {
-  private readonly ceilings: StaticArray<i32>;
-
   constructor(
     private readonly valves: Valves,
+    private readonly ceilings: StaticArray<i32>,
     private readonly minutes: i32,
     /** The steps that searches may still take, or `i32.MAX_VALUE` for no limit. */
     private budget: i32,
-  ) {
-    this.ceilings = tabulateCeilings(valves, minutes);
-  }
+  ) {}
 
   /** If so, the searches' results mean nothing. */
   get gaveUp(): bool {

@@ -1,10 +1,14 @@
-import { isqrt, List, sortedOrder } from "tinsel-ds/puzzle";
+import { isqrt, sortedOrder } from "tinsel-ds/puzzle";
 
 /** Within this distance of 0, the square of any distance fits in an i64. */
 export const FARTHEST = 500_000_000;
 
 @final
 export class Box {
+  /** Its coordinates on the axis along which the boxes spread most, and on the next. */
+  along: i32 = 0;
+  across: i32 = 0;
+
   constructor(
     readonly x: i32,
     readonly y: i32,
@@ -12,6 +16,10 @@ export class Box {
     /** Its place in the input, from 0. */
     readonly id: i32,
   ) {}
+
+  at(axis: i32): i32 {
+    return axis === 0 ? this.x : axis === 1 ? this.y : this.z;
+  }
 }
 
 @final
@@ -51,7 +59,7 @@ export function comparePairs(a: Pair, b: Pair): i32 {
 
 /**
  * The index of the next box that is within `radius` of `box`, going by `step`, or -1. `boxes` are
- * in order of x, so it stops once x alone puts the rest too far away.
+ * in order of `along`, so it stops once that alone puts the rest too far away.
  */
 export function nextWithin(
   boxes: StaticArray<Box>,
@@ -61,12 +69,13 @@ export function nextWithin(
   step: i32,
 ): i32 {
   const span = <u32>radius.reach * 2;
-  const left = box.x - radius.reach;
-  const top = box.y - radius.reach;
+  const left = box.along - radius.reach;
+  const top = box.across - radius.reach;
   for (let at = from + step; <u32>at < <u32>boxes.length; at += step) {
     const other = unchecked(boxes[at]);
-    if (<u32>(other.x - left) > span) break;
-    if (<u32>(other.y - top) <= span && squaredDistance(box, other) <= radius.squared) return at;
+    if (<u32>(other.along - left) > span) break;
+    if (<u32>(other.across - top) <= span && squaredDistance(box, other) <= radius.squared)
+      return at;
   }
   return -1;
 }
@@ -79,9 +88,33 @@ function square(value: i32): i64 {
   return <i64>value * <i64>value;
 }
 
-export function sortedByX(boxes: List<Box>): StaticArray<Box> {
+/** The sides of the least block that holds the boxes, in x, y and z. */
+export function sidesOf(boxes: StaticArray<Box>): StaticArray<i32> {
+  const sides = new StaticArray<i32>(3);
+  for (let axis = 0; axis < 3; axis++) {
+    let least = FARTHEST;
+    let most = -FARTHEST;
+    for (let index = 0; index < boxes.length; index++) {
+      least = min(least, boxes[index].at(axis));
+      most = max(most, boxes[index].at(axis));
+    }
+    sides[axis] = most - least + 1;
+  }
+  return sides;
+}
+
+export function sortedAlongLongestSide(
+  boxes: StaticArray<Box>,
+  sides: StaticArray<i32>,
+): StaticArray<Box> {
+  const axes = sortedOrder<i32>(sides);
   const keys = new StaticArray<i32>(boxes.length);
-  for (let index = 0; index < boxes.length; index++) keys[index] = boxes[index].x;
+  for (let index = 0; index < boxes.length; index++) {
+    const box = boxes[index];
+    box.along = box.at(axes[2]);
+    box.across = box.at(axes[1]);
+    keys[index] = box.along;
+  }
   const order = sortedOrder<i32>(keys);
   const sorted = new StaticArray<Box>(boxes.length);
   for (let index = 0; index < boxes.length; index++) sorted[index] = boxes[order[index]];

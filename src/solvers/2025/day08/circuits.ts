@@ -15,9 +15,10 @@ export class Circuits {
   private readonly indices: StaticArray<i32>;
   private readonly rings: StaticArray<i32>;
 
-  /** `boxes` are in order of x. Part 1 joins the nearest `firstPairs`. */
+  /** `boxes` are in order along the longest of their `sides`. Part 1 joins the nearest `firstPairs`. */
   constructor(
     readonly boxes: StaticArray<Box>,
+    private readonly sides: StaticArray<i32>,
     private readonly firstPairs: i32,
   ) {
     const indices = new StaticArray<i32>(boxes.length);
@@ -32,7 +33,7 @@ export class Circuits {
   }
 
   joinNearest(): void {
-    const pairs = nearestPairs(this.boxes, this.firstPairs);
+    const pairs = nearestPairs(this.boxes, this.sides, this.firstPairs);
     for (let index = 0; index < pairs.length; index++) this.join(pairs[index]);
   }
 

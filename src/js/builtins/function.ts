@@ -1,7 +1,7 @@
 import { pushElements } from "../kernel/arrays";
 import { refuse } from "../kernel/exceptions";
 import { call0, callWithList, constructWithList, isConstructor } from "../kernel/functions";
-import { changePrototype } from "../kernel/objects";
+import { changePrototype, visiblePrototype } from "../kernel/objects";
 import { ABSENT, deleteOwn, ownAttributes, putOwn } from "../kernel/own";
 import { duplicateArray } from "../kernel/reflection";
 import { listFromArrayLike, toIntegerOrInfinity } from "../language/checks";
@@ -9,7 +9,7 @@ import { describe, describeFunction } from "../language/describe";
 import { boundTargetKey, isOrdinaryInstance } from "../language/instance-of";
 import { lengthOf } from "../layout/array";
 import { Trait, traitsOf } from "../layout/call";
-import { Attribute, prototypeOf } from "../layout/object";
+import { Attribute } from "../layout/object";
 import { List, Thing, Value } from "../layout/types";
 import { isFunction, isNullish } from "../layout/value";
 
@@ -59,7 +59,7 @@ export class FunctionBuiltin {
   bind(this: Value, self: Value, ...leading: Value[]): Thing {
     if (!isFunction(this)) throw new TypeError("Bind must be called on a function");
     const bound = newBoundFunction(this, self, leading);
-    changePrototype(bound, prototypeOf(this));
+    changePrototype(bound, visiblePrototype(this));
     const length = ownAttributes(this, "length") === ABSENT ? 0 : this.length;
     const left = typeof length === "number" ? toIntegerOrInfinity(length) - leading.length : 0;
     putOwn(bound, "length", Math.max(left, 0), Attribute.Configurable);

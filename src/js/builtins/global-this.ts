@@ -4,4 +4,7 @@
  */
 export const globalObject = {
   [Symbol.toStringTag]: "global",
+  Infinity: Infinity,
+  NaN: NaN,
+  undefined: undefined,
 };

@@ -1,12 +1,12 @@
 import { toKey } from "../kernel/conversion";
 import { callWithList, constructWithList, isConstructor } from "../kernel/functions";
 import { Listing } from "../kernel/keys";
+import { visiblePrototype } from "../kernel/objects";
 import { addLocks } from "../kernel/own";
 import { deleteKey, getFrom, trySet } from "../kernel/properties";
 import { listFromArrayLike, requireCallable, requireObject } from "../language/checks";
 import { describe } from "../language/describe";
 import { listKeys } from "../language/properties";
-import { prototypeOf } from "../layout/object";
 import { Lock } from "../layout/table";
 import { Thing, Value } from "../layout/types";
 import { tryDefine } from "./object/definition";
@@ -56,7 +56,7 @@ export const ReflectBuiltin = {
 
   getPrototypeOf(target: Value): Value {
     requireObject(target, "Reflect.getPrototypeOf");
-    return prototypeOf(target);
+    return visiblePrototype(target);
   },
 
   has(target: Value, key: Value): boolean {

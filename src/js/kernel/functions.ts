@@ -46,9 +46,16 @@ export function newFunction(code: i32, captures: i32): Thing {
   return callee;
 }
 
+function kindOfFunction(traits: i32): Intrinsic {
+  const isAsync = (traits & Trait.Async) !== 0;
+  if ((traits & Trait.Generator) === 0)
+    return isAsync ? Intrinsic.AsyncFunction : Intrinsic.Function;
+  return isAsync ? Intrinsic.AsyncGeneratorFunction : Intrinsic.GeneratorFunction;
+}
+
 /** Gives a function the properties that it has had all along, as far as JavaScript can tell. */
 export function completeFunction(callee: Thing): void {
-  setShape(callee, intrinsicShape(Intrinsic.Function));
+  setShape(callee, intrinsicShape(kindOfFunction(traitsOf(callee))));
   addOwn(callee, nameText(Name.length), tag(declaredLength(callee)), Attribute.Configurable);
   addOwn(callee, nameText(Name.name), declaredName(callee), Attribute.Configurable);
   if ((traitsOf(callee) & Trait.Generator) !== 0) {

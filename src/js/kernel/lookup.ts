@@ -77,6 +77,7 @@ export function findOwn(object: Thing, key: Key): usize {
 function isFunctionKey(name: Key): bool {
   return (
     name === nameText(Name.prototype) ||
+    name === nameText(Name.constructor) ||
     name === nameText(Name.name) ||
     name === nameText(Name.length)
   );

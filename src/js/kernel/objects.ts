@@ -28,6 +28,7 @@ import {
   UNDEFINED,
 } from "../layout/value";
 import { throwTypeError } from "./exceptions";
+import { completeFunction } from "./functions";
 import { forgetLookups } from "./lookup";
 import { isPrototype, makeDictionary, makePrototype, rootShape } from "./shapes";
 
@@ -93,7 +94,7 @@ export function toObject(value: Value): Thing {
 
 /** Checks nothing: the caller refuses cycles, and objects that cannot be extended. */
 export function changePrototype(object: Thing, prototype: Value): void {
-  if (prototypeOf(object) === prototype) return;
+  if (visiblePrototype(object) === prototype) return;
   makeDictionary(object);
   const shared = rootShape(prototype, Mode.Dictionary);
   if (isPrototype(object)) {
@@ -104,9 +105,15 @@ export function changePrototype(object: Thing, prototype: Value): void {
   }
 }
 
+/** As JavaScript sees it: an async function, say, gets its true prototype only when it is asked for. */
+export function visiblePrototype(object: Thing): Value {
+  if (shapeOf(object) === root(Root.FreshFunction)) completeFunction(object);
+  return prototypeOf(object);
+}
+
 export function inheritsFrom(value: Value, prototype: Value): bool {
   if (!isObject(value)) return false;
-  for (let next = prototypeOf(value); next !== NULL; next = prototypeOf(next)) {
+  for (let next = visiblePrototype(value); next !== NULL; next = prototypeOf(next)) {
     if (next === prototype) return true;
   }
   return false;

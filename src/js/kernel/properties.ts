@@ -178,7 +178,23 @@ export function setProperty(target: Value, key: Value, value: Value, isStrict: b
   else if (!isText(target) || textProperty(target, name) === HOLE) {
     refusal = assign(prototypeOfPrimitive(target), name, value, target);
   }
-  if (refusal === Refusal.None || !isStrict) return;
+  if (refusal !== Refusal.None && isStrict) throwRefusal(refusal, name, target);
+}
+
+/** `super[key] = value`, where `start` is the prototype of the method's home. */
+export function setSuper(
+  start: Value,
+  key: Key,
+  value: Value,
+  receiver: Value,
+  isStrict: bool,
+): void {
+  if (start === NULL) setProperty(start, key, value, isStrict);
+  const refusal = assign(start, key, value, receiver);
+  if (refusal !== Refusal.None && isStrict) throwRefusal(refusal, key, receiver);
+}
+
+function throwRefusal(refusal: Refusal, name: Key, target: Value): void {
   let message = "Cannot assign to read only property '%' of @";
   if (refusal === Refusal.OnlyGetter)
     message = "Cannot set property % of % which has only a getter";
@@ -212,6 +228,7 @@ export function hasProperty(key: Value, target: Value): bool {
   const name = toKey(key);
   for (let holder = target; holder !== NULL; holder = prototypeOf(holder)) {
     if (exoticValue(holder, name) !== HOLE || findOwn(holder, name) !== 0) return true;
+    if (isSmall(name) && isTypedArray(holder)) return false;
   }
   return false;
 }

@@ -4,6 +4,7 @@ import { elementsOf } from "../layout/array";
 import { Name, nameText } from "../layout/image";
 import {
   Attribute,
+  hasTable,
   moreOf,
   prototypeOf,
   ShapeField,
@@ -12,6 +13,7 @@ import {
   symbolDescription,
 } from "../layout/object";
 import { Intrinsic, intrinsicPrototype } from "../layout/roots";
+import { tableSize } from "../layout/table";
 import { isText } from "../layout/text";
 import { Key, List, Text, Thing, Value } from "../layout/types";
 import {
@@ -31,18 +33,22 @@ import { newArray, pushElements } from "./arrays";
 import { isTruthy } from "./conversion";
 import { ErrorKind, quoteOr, throwError, throwTypeError, throwUndeclared } from "./exceptions";
 import { changePrototype, toObject } from "./objects";
-import { getProperty, hasProperty } from "./properties";
+import { getFrom, getProperty, hasProperty } from "./properties";
 
 /** Whether a variable that is given its value on first use has none yet. */
 export function isUnset(stored: Value): bool {
   return stored === HOLE;
 }
 
-/** An array with properties of its own, such as a match, but with the usual prototype. */
+/** An array with named properties of its own, such as a match, but with the usual iterator. */
 export function isArrayByBirth(value: Value): bool {
-  return (
-    hasKind(value, Kind.SpecialArray) && prototypeOf(value) === intrinsicPrototype(Intrinsic.Array)
-  );
+  if (!hasKind(value, Kind.SpecialArray)) return false;
+  if (hasTable(value) && tableSize(moreOf(value)) > 0) return false;
+  let shape = shapeOf(value);
+  for (; word(shape, ShapeField.Parent) !== HOLE; shape = word(shape, ShapeField.Parent)) {
+    if (!isText(word(shape, ShapeField.Key))) return false;
+  }
+  return prototypeOf(value) === intrinsicPrototype(Intrinsic.Array);
 }
 
 export function itemsFrom(array: List, start: i32): List {
@@ -103,6 +109,11 @@ export function throwDestructuring(value: Value, name: Value): void {
       ? "Cannot destructure property '%' of '%' as it is null."
       : "Cannot destructure property '%' of '%' as it is undefined.";
   throwError(ErrorKind.Type, message, name, quote);
+}
+
+/** `start` is the prototype of the method's home. */
+export function getSuper(start: Value, key: Key, receiver: Value): Value {
+  return start === NULL ? getProperty(start, key) : getFrom(start, key, receiver);
 }
 
 export function throwMethodAssignment(key: Key): void {

@@ -172,11 +172,10 @@ class AsyncIteratorBuiltin {
 }
 
 /** @intrinsic AsyncGenerator */
-class AsyncGeneratorBuiltin {
+export class AsyncGeneratorBuiltin {
   static {
     changePrototype(AsyncGeneratorBuiltin.prototype, AsyncIteratorBuiltin.prototype);
     deleteOwn(AsyncIteratorBuiltin.prototype, "constructor");
-    deleteOwn(AsyncGeneratorBuiltin.prototype, "constructor");
     setTag(AsyncGeneratorBuiltin.prototype, "AsyncGenerator");
   }
 

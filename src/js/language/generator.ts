@@ -2,7 +2,6 @@
 
 import { call1, prototypeFor } from "../kernel/functions";
 import { changePrototype, newExotic } from "../kernel/objects";
-import { deleteOwn } from "../kernel/own";
 import { lastPause, Pause, Resumption } from "../layout/coroutine";
 import { setSlot, slot } from "../layout/object";
 import { Thing, Value } from "../layout/types";
@@ -133,10 +132,9 @@ function resumeGenerator(object: Value, method: string, how: Resumption, value: 
 }
 
 /** @intrinsic Generator */
-class GeneratorBuiltin {
+export class GeneratorBuiltin {
   static {
     changePrototype(GeneratorBuiltin.prototype, iteratorPrototype);
-    deleteOwn(GeneratorBuiltin.prototype, "constructor");
     setTag(GeneratorBuiltin.prototype, "Generator");
   }
 

@@ -1,9 +1,14 @@
 // What compiled code calls, by these names.
 
-export { makeArguments } from "./arguments";
+export { makeArguments, shareArgument } from "./arguments";
 export { runAsync } from "./async-function";
 export { makeAsyncGenerator } from "./async-generator";
 export { openAsyncIterator } from "./async-iteration";
+export {
+  AsyncFunctionBuiltin,
+  AsyncGeneratorFunctionBuiltin,
+  GeneratorFunctionBuiltin,
+} from "./function-kinds";
 export { makeGenerator } from "./generator";
 export { installHooks } from "./hooks";
 export { instanceOf } from "./instance-of";

@@ -17,7 +17,10 @@ export enum Intrinsic {
   Set = 9,
   Generator = 10,
   AsyncGenerator = 11,
-  Count = 12,
+  AsyncFunction = 12,
+  GeneratorFunction = 13,
+  AsyncGeneratorFunction = 14,
+  Count = 15,
 }
 
 /** Functions of src/js/language/hooks.ts, which the runtime calls. */

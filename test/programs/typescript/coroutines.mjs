@@ -78,6 +78,16 @@ const selfish = (function* () {
 attempt(() => selfish.next());
 log(selfish.next());
 
+// Each kind of function has a class.
+for (const kind of [function* () {}, async () => {}, async function* () {}, () => {}]) {
+  log(Object.getPrototypeOf(kind) === Function.prototype, kind.constructor.name);
+  log(kind instanceof Function, kind.bind().constructor.name, typeof kind.prototype);
+}
+
+// An array may have an iterator of its own.
+const backwards = Object.assign([1, 2], { [Symbol.iterator]: () => counter("own", 3) });
+for (const item of backwards) log(item);
+
 // Promises.
 function race(name, length) {
   let chain = Promise.resolve();
@@ -94,7 +104,7 @@ new Promise((resolve) => resolve(Promise.resolve())).then(() => log("adopted"));
 Promise.reject(new Error("no"))
   .finally(() => log("finally"))
   .catch((error) => log(error.message));
-await ticking;
+await (ticking ?? 0);
 
 const refused = () => Promise.reject("refused");
 log(await Promise.all([1, race("all", 2), Promise.resolve(3)]), await Promise.all([]));

@@ -17,6 +17,7 @@ import { parseFloat, parseInt } from "./functions";
 import { localeText } from "./locale";
 
 function unwrap(self: Value, method: string): number {
+  if (self === NumberBuiltin.prototype) return 0;
   const number = hasKind(self, Kind.Wrapper) ? slot(self, 0) : self;
   if (typeof number === "number") return number;
   return throwTypeError("Number.prototype.% requires that 'this' be a Number", method);

@@ -10,6 +10,7 @@ import { hasKind, isFunction, isNullish, Kind } from "../../layout/value";
 import { ObjectEntries } from "./entries";
 import { ObjectInheritance } from "./inheritance";
 import { ObjectIntegrity } from "./integrity";
+import { ObjectLegacy } from "./legacy";
 import { ObjectProperties } from "./properties";
 
 /** Each text is written whole, since a string such as "Date" would link that global. */
@@ -36,7 +37,13 @@ function functionText(traits: number): string {
  * @callable
  */
 export class ObjectBuiltin {
-  static readonly parts = [ObjectEntries, ObjectInheritance, ObjectIntegrity, ObjectProperties];
+  static readonly parts = [
+    ObjectEntries,
+    ObjectInheritance,
+    ObjectIntegrity,
+    ObjectLegacy,
+    ObjectProperties,
+  ];
 
   constructor(value: Value) {
     if (new.target !== undefined && new.target !== ObjectBuiltin) return newInstance(new.target);

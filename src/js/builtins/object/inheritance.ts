@@ -1,9 +1,8 @@
 // The members of Object that read and change prototypes.
 
-import { changePrototype, inheritsFrom, toObject } from "../../kernel/objects";
+import { changePrototype, inheritsFrom, toObject, visiblePrototype } from "../../kernel/objects";
 import { requireCoercible } from "../../language/checks";
 import { describe } from "../../language/describe";
-import { prototypeOf } from "../../layout/object";
 import { Intrinsic, intrinsicPrototype } from "../../layout/roots";
 import { Thing, Value } from "../../layout/types";
 import { isObject } from "../../layout/value";
@@ -16,7 +15,7 @@ export function requirePrototype(value: Value): void {
 
 /** Gives the reason if the prototype cannot be changed. */
 export function trySetPrototype(object: Thing, prototype: Value): string | undefined {
-  if (prototypeOf(object) === prototype) return undefined;
+  if (visiblePrototype(object) === prototype) return undefined;
   if (object === intrinsicPrototype(Intrinsic.Object)) {
     return "Immutable prototype object 'Object.prototype' cannot have their prototype set";
   }
@@ -33,7 +32,7 @@ function setPrototype(value: Value, prototype: Value): void {
 
 export class ObjectInheritance {
   static getPrototypeOf(value: Value): Value {
-    return prototypeOf(toObject(value));
+    return visiblePrototype(toObject(value));
   }
 
   static setPrototypeOf(value: Value, prototype: Value): Value {
@@ -48,7 +47,7 @@ export class ObjectInheritance {
   }
 
   get __proto__(): Value {
-    return prototypeOf(toObject(this));
+    return visiblePrototype(toObject(this));
   }
 
   set __proto__(prototype: Value) {

@@ -15,6 +15,7 @@ import { StringPieces } from "./pieces";
 import { StringSearches } from "./searches";
 
 function unwrap(self: Value, method: Text): Text {
+  if (self === StringBuiltin.prototype) return "";
   const text = hasKind(self, Kind.Wrapper) ? slot(self, 0) : self;
   if (typeof text === "string") return text;
   return throwTypeError("String.prototype.% requires that 'this' be a String", method);

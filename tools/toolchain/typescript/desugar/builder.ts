@@ -107,6 +107,11 @@ export class Builder {
     return this.compute("external", [], { external });
   }
 
+  /** Links a class that the program need not name to have instances of. */
+  demand(external: External): void {
+    this.perform("copy", [this.external(external)]);
+  }
+
   /** Calls an export of a file of src/js. */
   library(path: string, name: string, args: Operand[], quote?: string): Variable {
     const callee = this.external({ how: "library", path, name });

@@ -166,6 +166,8 @@ function setField(b: Builder, { keys }: Class, field: T.PropertyDeclaration): vo
 function constructorOf(b: Builder, made: Class, isDerived: boolean): Operand {
   const { node, name, prototype } = made;
   const declared = node.members.find(ts.isConstructorDeclaration);
+  const misnamed = node.members.filter(ts.isConstructorDeclaration).find(isStatic);
+  if (misnamed) b.refuse('A static method named "constructor" is not supported.', misnamed);
   const fields = node.members.filter(ts.isPropertyDeclaration).filter((each) => !isStatic(each));
   const last = declared?.body?.statements.at(-1);
   const makesOwn =

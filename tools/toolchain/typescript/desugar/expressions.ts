@@ -71,6 +71,7 @@ export function expression(b: Builder, node: T.Expression, name = ""): Operand {
   }
   if (ts.isBigIntLiteral(node)) {
     const digits = constant(node.text.slice(0, -1));
+    b.demand({ how: "global", name: "BigInt" });
     return once(b, () => b.library("builtins/bigint", "bigintLiteral", [digits]));
   }
   if (ts.isMetaProperty(node)) return metaProperty(b, node);

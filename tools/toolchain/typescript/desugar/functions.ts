@@ -14,6 +14,7 @@ import {
   type Variable,
 } from "../ir/nodes.js";
 import { ts } from "../parse/compiler.js";
+import { sharingArguments } from "./arguments.js";
 import type { Builder, FunctionState, Receiver } from "./builder.js";
 import { coroutine } from "./coroutines.js";
 import { bind, withFallback } from "./patterns.js";
@@ -57,7 +58,10 @@ function newReceiver(b: Builder, fn: Func, opening: Statement[]): Receiver {
   const known = new Map<string, Variable>();
   const { isStrict, place } = b;
   const make = (what: Parameters<Receiver["get"]>[0]): Operand => {
-    if (what === "arguments") return b.language("makeArguments", restArguments(b, opening, 0));
+    if (what === "arguments") {
+      const callee = isStrict ? UNDEFINED : b.compute("self", []);
+      return b.language("makeArguments", restArguments(b, opening, 0), callee);
+    }
     if (what === "argumentCount") return beforeAnyCall(b, opening, { op: what, args: [] });
     if (what === "newTarget") fn.traits |= TRAIT.target;
     fn.usesThis ||= what === "this";
@@ -184,15 +188,18 @@ export function closure(
         scope.names.set(ownName, { variable, isConstant: true, ignoresWrites: true });
       }
       const parameters = (): void => bindParameters(b, node.parameters, rest);
+      const main = (): void => sharingArguments(b, node, () => functionBody(b, body));
       // An async function's promise is rejected if its parameters throw. A generator's call throws.
       if (traits !== TRAIT.async) parameters();
       if ((traits & (TRAIT.async | TRAIT.generator)) === 0) {
-        functionBody(b, body);
+        main();
         return;
       }
+      const kind = `${isAsync ? "Async" : ""}${node.asteriskToken ? "Generator" : ""}Function`;
+      b.demand({ how: "library", path: "language", name: `${kind}Builtin` });
       coroutine(b, () => {
         if (traits === TRAIT.async) parameters();
-        functionBody(b, body);
+        main();
       });
     }),
   );

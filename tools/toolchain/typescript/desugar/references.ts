@@ -102,7 +102,10 @@ export function wellKnownSymbol(b: Builder, node: Access): Operand | undefined {
   if (!ts.isPropertyAccessExpression(node) || !WELL_KNOWN_SYMBOLS.has(node.name.text)) return;
   const owner = node.expression;
   const isSymbol = isGlobal(b, owner, "Symbol") || (b.isLibrary && owner.getText() === "Symbol");
-  return isSymbol ? { kind: "symbol", name: `@@${node.name.text}` } : undefined;
+  if (!isSymbol) return undefined;
+  const isKey = ts.isComputedPropertyName(node.parent) || ts.isElementAccessExpression(node.parent);
+  if (!isKey && !b.isLibrary) b.demand({ how: "global", name: "Symbol" });
+  return { kind: "symbol", name: `@@${node.name.text}` };
 }
 
 export function isSuperAccess(node: Access): boolean {
@@ -116,8 +119,8 @@ function superReference(b: Builder, node: Access): Reference {
   const key = b.kernel("toKey", keyOf(b, node));
   const start = b.kernel("prototypeOf", home());
   return {
-    read: () => b.kernel("getFrom", start, key, receiver),
-    write: (value) => b.kernel("trySet", start, key, value, receiver),
+    read: () => b.kernel("getSuper", start, key, receiver),
+    write: (value) => b.kernel("setSuper", start, key, value, receiver, constant(b.isStrict)),
   };
 }
 
@@ -154,7 +157,7 @@ export function deleteExpression(b: Builder, target: T.Expression): Operand {
   const node = unwrap(target);
   if (!isAccess(node)) {
     if (!ts.isIdentifier(node)) expression(b, node);
-    else if (b.lookup(node.text)) return constant(false);
+    else if (b.lookup(node.text) || CONSTANTS.has(node.text)) return constant(false);
     else return remove(b, b.external({ how: "global", name: "globalThis" }), constant(node.text));
     return constant(true);
   }

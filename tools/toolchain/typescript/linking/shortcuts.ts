@@ -37,6 +37,11 @@ const RULES = new Map([
 
 export function takeShortcuts(reach: Reach): void {
   const holders = [...reach.evaluated].flatMap(({ holder }) => holder ?? []);
+  // Loops, spread and patterns go through arrays and strings without asking for an iterator.
+  for (const { name, members } of holders) {
+    if (name !== "Array" && name !== "String") continue;
+    for (const member of members) if (member.lazy.name === "@@iterator") reach.assumed.add(member);
+  }
   const usable = new Map<string, Rule>();
   for (const [name, each] of RULES) {
     const linked = holders.filter((holder) => each.holders.includes(holder.name));

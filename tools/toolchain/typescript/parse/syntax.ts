@@ -17,7 +17,7 @@ export interface Syntax {
 
 export function parse(source: Source): Syntax {
   if (!source.isTypeScript) {
-    const file = parseJavaScript(source.text);
+    const file = parseJavaScript(source.text, source);
     refuseErrors(source, (file as T.SourceFile & Record<"parseDiagnostics", []>).parseDiagnostics);
     return withLines(file, ({ line }) => line + 1);
   }
@@ -33,7 +33,7 @@ export function parse(source: Source): Syntax {
     },
   });
   refuseErrors(source, diagnostics ?? []);
-  const file = parseJavaScript(outputText);
+  const file = parseJavaScript(outputText, source);
   const lines = decode(JSON.parse(sourceMapText ?? "{}").mappings ?? "");
   return withLines(file, ({ line, character }) => {
     const row = lines[line] ?? [];
@@ -42,8 +42,27 @@ export function parse(source: Source): Syntax {
   });
 }
 
-function parseJavaScript(text: string): T.SourceFile {
+/** Only in a module is `await (x)` not a call, and `await [x]` not an element. */
+function parseJavaScript(text: string, { id }: Source): T.SourceFile {
+  if (/\.m[jt]s$/.test(id)) return parseAs(text, true);
+  const file = parseAs(text, false);
+  const isMisread = !ts.isExternalModule(file) && /\bawait\s*[([]/.test(text) && callsAwait(file);
+  return isMisread && !/\.c[jt]s$/.test(id) ? parseAs(text, true) : file;
+}
+
+function callsAwait(node: T.Node): boolean {
+  if (ts.isFunctionLike(node)) return false;
+  const isUse = ts.isCallExpression(node) || ts.isElementAccessExpression(node);
+  if (isUse && ts.isIdentifier(node.expression) && node.expression.text === "await") return true;
+  return ts.forEachChild(node, callsAwait) ?? false;
+}
+
+function parseAs(text: string, isModule: boolean): T.SourceFile {
+  const markAsModule = (file: T.SourceFile): void => {
+    Object.assign(file, { externalModuleIndicator: true });
+  };
   const options = {
+    setExternalModuleIndicator: isModule ? markAsModule : undefined,
     languageVersion: ts.ScriptTarget.ESNext,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   };

@@ -14,7 +14,7 @@ export {
   URIErrorBuiltin as URIError,
 } from "./builtins/error/kinds";
 export { FunctionBuiltin as Function } from "./builtins/function";
-export { globalObject as globalThis } from "./builtins/global-this";
+export { globalThisBuiltin as globalThis } from "./builtins/global-this";
 export { ObjectBuiltin as Object } from "./builtins/object/index";
 export { PromiseBuiltin as Promise } from "./builtins/promise/index";
 export { queueMicrotask } from "./builtins/queue-microtask";
@@ -74,7 +74,7 @@ export {
 
 // The host.
 
-export { globalObject as global } from "./builtins/global-this";
+export { globalThisBuiltin as global } from "./builtins/global-this";
 export { BufferBuiltin as Buffer } from "./node/buffer";
 export { Bun } from "./node/bun";
 export { console } from "./node/console";

@@ -1,8 +1,8 @@
 /**
- * The global object. It holds what the program itself puts there.
+ * The global object. Linking adds those globals that the program has the names of.
  * @builtin
  */
-export const globalObject = {
+export const globalThisBuiltin = {
   [Symbol.toStringTag]: "global",
   Infinity: Infinity,
   NaN: NaN,

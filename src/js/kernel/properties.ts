@@ -2,6 +2,7 @@
 
 import { elementAt, isArray, isTypedArray, lengthOf, taggedLength } from "../layout/array";
 import { invoke } from "../layout/call";
+import { Name, nameText } from "../layout/image";
 import { Attribute, isPrivateSymbol, prototypeOf, symbolDescription } from "../layout/object";
 import { Lock } from "../layout/table";
 import { isText } from "../layout/text";
@@ -90,6 +91,7 @@ enum Refusal {
   OnlyGetter = 2,
   NotExtensible = 3,
   Primitive = 4,
+  FixedLength = 5,
 }
 
 /** Gives whether the array has that length now: an element that cannot be deleted stops it. */
@@ -113,7 +115,7 @@ function assignOwn(object: Thing, key: Key, value: Value, attributes: i32): Refu
     const locks = locksOf(object);
     if ((locks & Lock.Extension) !== 0 && !isPrivateKey(key)) return Refusal.NotExtensible;
     if (isArray(object) && isIndex(key)) {
-      if ((locks & Lock.Length) !== 0 && key >= taggedLength(object)) return Refusal.ReadOnly;
+      if ((locks & Lock.Length) !== 0 && key >= taggedLength(object)) return Refusal.FixedLength;
       putOwn(object, key, value, Attribute.Plain);
     } else {
       addOwn(object, key, value, Attribute.Plain);
@@ -195,6 +197,7 @@ export function setSuper(
 }
 
 function throwRefusal(refusal: Refusal, name: Key, target: Value): void {
+  if (refusal === Refusal.FixedLength) name = nameText(Name.length);
   let message = "Cannot assign to read only property '%' of @";
   if (refusal === Refusal.OnlyGetter)
     message = "Cannot set property % of % which has only a getter";

@@ -6,7 +6,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // These install the package or drive a browser: `npm run test:e2e`.
     // Those in test/sd/debian need dosfstools and mtools: `npm run test:sd`.
-    exclude: ["test/e2e/**", "test/sd/debian/**"],
+    exclude: ["test/e2e/**", "test/sd/debian/**", "test/released/projects/**"],
     // A test may have to compile its program first, on a busy machine.
     testTimeout: 300_000,
     hookTimeout: 300_000,

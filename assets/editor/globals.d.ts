@@ -1,4 +1,4 @@
-// What an editor must know of code that runs on the DS, beyond its imports.
+// What an editor must know of AssemblyScript for the DS, beyond its imports.
 
 /** Stops the run with "Not written yet". It fits wherever a value is wanted. */
 declare function todo(message?: string): never;
@@ -6,11 +6,3 @@ declare function todo(message?: string): never;
 declare function unimplemented(message?: string): never;
 /** Stops the run at a place that should not be reached. */
 declare function unreachable(message?: string): never;
-
-declare module "*.png" {
-  export const image: import("tinsel-ds/graphics").Image;
-}
-
-declare module "*.bmp" {
-  export const image: import("tinsel-ds/graphics").Image;
-}

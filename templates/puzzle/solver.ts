@@ -2,13 +2,14 @@
 
 export const title = "PUZZLE_ID";
 
-export function part1(input: string): i32 {
-  return input.split("\n").length;
+export function parse(input: string): string[] {
+  return input.split("\n");
 }
 
-export function part2(input: string): i32 {
-  const lines = input.split("\n");
-  let longest = 0;
-  for (let i = 0; i < lines.length; i++) longest = max(longest, lines[i].length);
-  return longest;
+export function part1(lines: string[]): number {
+  return lines.length;
+}
+
+export function part2(lines: string[]): number {
+  return Math.max(...lines.map((line) => line.length));
 }

@@ -20,7 +20,16 @@ test("init keeps the files that exist, and says what package.json still needs", 
   expect(stdout).not.toContain("scripts.test");
   expect(read(cwd, "inputs/.gitignore")).toContain("*");
   const sample = runSolver(join(cwd, "src/solvers/example/rooftops.ts"), undefined, { on: "node" });
-  expect(await sample).toMatchObject({ part1: "380", part2: "560" });
+  expect(await sample).toMatchObject({ part1: "380", part2: "560", language: "typescript" });
+});
+
+test("init can write AssemblyScript, and new then does", async () => {
+  const cwd = folderWith({});
+  await tinsel(["init", "--language", "assemblyscript"], { cwd });
+  await tinsel(["new", "2023/07"], { cwd });
+  for (const name of ["example/rooftops", "2023/day07"]) {
+    expect(read(cwd, `src/solvers/${name}.ts`)).toContain("): i32 {");
+  }
 });
 
 test("init writes nothing when a file is in the way of a folder", async () => {

@@ -53,11 +53,8 @@ const on = (): Option =>
   new Option("--on <host>", "where to run")
     .choices(["melonds", "desmume", "node"])
     .default("melonds");
-const language = (): Option =>
-  new Option(
-    "--language <name>",
-    "the language of the file, if Tinsel takes it for the other",
-  ).choices(["typescript", "assemblyscript"]);
+const language = (help = "the file's language, where Tinsel takes it for the other"): Option =>
+  new Option("--language <name>", help).choices(["typescript", "assemblyscript"]);
 const timeout = (): Option =>
   new Option("--timeout <seconds>", "limit of emulated time (default: 30)").argParser(seconds);
 
@@ -175,6 +172,7 @@ command(
   "init my-game --program       a program with its own main loop, title and icon",
 )
   .option("--program", "a free-standing program, in place of solvers")
+  .addOption(language("the language to write it in (default: typescript)"))
   .action(async (folder, options) => (await import("./commands/init.js")).init(folder, options));
 
 command(
@@ -182,7 +180,7 @@ command(
   "add a solver with its sample and test",
   "new 2023/07",
   "new mine/sudoku",
-).action(async (puzzle) => (await import("./commands/new.js")).addSolver(puzzle));
+).addOption(language("the language to write it in (default: the project's)")).action(async (puzzle, options) => (await import("./commands/new.js")).addSolver(puzzle, options));
 
 runCommand(
   "watch <puzzle> [input]",

@@ -66,7 +66,7 @@ function durationText(milliseconds: number): string {
 export function timeLog(label: Value = "default", ...values: Value[]): void {
   const start = startTimes[`${label}`];
   if (start === undefined) error(`Warning: No such label '${label}' for console.timeLog()`);
-  else log("%s: %s", `${label}`, durationText(elapsedMilliseconds() - start), ...values);
+  else log(`${label}:`, durationText(elapsedMilliseconds() - start), ...values);
 }
 
 /** @builtin */

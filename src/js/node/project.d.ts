@@ -24,6 +24,7 @@ declare module "tinsel:project" {
   // Each of these is large, and is undefined unless the program's text shows a need for it.
   export const bufferOfText: ((text: string) => { toString(encoding: string): string }) | undefined;
   export const showObject: ((value: unknown, letter: string) => string) | undefined;
+  export const fillTemplate: ((values: unknown[]) => void) | undefined;
   export const toJson: ((value: unknown) => string | undefined) | undefined;
   export const card:
     | {

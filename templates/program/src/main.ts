@@ -25,10 +25,10 @@ export function main(): void {
   let y = SCREEN_HEIGHT / 2;
   while (true) {
     input.update();
-    if (input.held(Button.Left)) x = max(x - SPEED, 0);
-    if (input.held(Button.Right)) x = min(x + SPEED, SCREEN_WIDTH - 1);
-    if (input.held(Button.Up)) y = max(y - SPEED, 0);
-    if (input.held(Button.Down)) y = min(y + SPEED, SCREEN_HEIGHT - 1);
+    if (input.held(Button.Left)) x = Math.max(x - SPEED, 0);
+    if (input.held(Button.Right)) x = Math.min(x + SPEED, SCREEN_WIDTH - 1);
+    if (input.held(Button.Up)) y = Math.max(y - SPEED, 0);
+    if (input.held(Button.Down)) y = Math.min(y + SPEED, SCREEN_HEIGHT - 1);
     if (input.held(Button.Touch)) {
       x = input.touchX;
       y = input.touchY;

@@ -1,8 +1,9 @@
 // tinsel init: a project of the user's own, for solvers or for a free-standing program.
 
 import { readFileSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { packagePath } from "../../base/paths.js";
+import { declaredLanguage, type Language, PROJECT_FILE } from "../../toolchain/typescript/dialect/declaration.js";
 import {
   completingCommands,
   projectManifest,
@@ -12,6 +13,7 @@ import {
   createFiles,
   describeOutcome,
   type Files,
+  isTaken,
   readTemplate,
 } from "../../workbench/project/scaffold.js";
 import { shellWord } from "../../workbench/project/shell-word.js";
@@ -19,11 +21,14 @@ import { shellWord } from "../../workbench/project/shell-word.js";
 /** About what fits on a line of a launcher's menu. */
 const MAX_TITLE_CHARACTERS = 30;
 
-export function init(path: string | undefined, options: { program?: boolean }): void {
+export function init(path: string | undefined, options: { program?: boolean; language?: Language }): void {
   const folder = resolve(path ?? ".");
+  // A project that is there keeps its language.
+  const isProject = [PROJECT_FILE, "src/tsconfig.json"].some((name) => isTaken(join(folder, name)));
+  const language = (isProject && declaredLanguage(folder)) || options.language || "typescript";
   const files: Files = new Map([
-    ...readTemplate("project"),
-    ...(options.program ? programFiles(folder) : readTemplate("solvers")),
+    ...readTemplate("project", language),
+    ...(options.program ? programFiles(folder, language) : readTemplate("solvers", language)),
     ["package.json", projectManifest(folder)],
   ]);
   const outcome = createFiles(folder, files);
@@ -37,12 +42,12 @@ export function init(path: string | undefined, options: { program?: boolean }): 
   console.log(`${describeOutcome(outcome)}\n\nNext:\n  ${steps.join("\n  ")}`);
 }
 
-function programFiles(folder: string): Files {
+function programFiles(folder: string, language: Language): Files {
   const name = projectName(folder);
   const characters = [...basename(folder).replace(/\p{Cc}/gu, " ")];
   const title = characters.slice(0, MAX_TITLE_CHARACTERS).join("").trim() || name;
   const cartridge = { format: 1, title, program: "../src/main.ts", icon: "../icon.png" };
-  return readTemplate("program")
+  return readTemplate("program", language)
     .set("icon.png", readFileSync(packagePath("assets", "icon.png")))
     .set(`roms/${name}.json`, `${JSON.stringify(cartridge, null, 2)}\n`);
 }

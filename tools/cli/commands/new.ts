@@ -1,7 +1,9 @@
 // tinsel new: a solver with its sample and its test.
 
+import { dirname, resolve } from "node:path";
 import { TinselError, UsageError } from "../../base/failure.js";
 import { packageRoot } from "../../base/paths.js";
+import { declaredLanguage, type Language, PROJECT_FILE } from "../../toolchain/typescript/dialect/declaration.js";
 import {
   createFiles,
   describeOutcome,
@@ -14,7 +16,7 @@ import { puzzlesIn } from "../../workbench/puzzles/catalog.js";
 const ID = /^([a-z0-9][a-z0-9_-]{0,39})\/([a-z0-9][a-z0-9_-]{0,39})$/;
 const DAY = /^(?:day)?0*(\d+)$/;
 
-export function addSolver(typed: string): void {
+export function addSolver(typed: string, options: { language?: Language } = {}): void {
   const [, group, name] = ID.exec(typed) ?? [];
   if (!group) {
     throw new UsageError(
@@ -29,7 +31,13 @@ export function addSolver(typed: string): void {
   if (isTaken(solver)) throw new TinselError("input", `${solver} exists already. It is untouched.`);
   const isBuiltIn = puzzlesIn(packageRoot).some((puzzle) => puzzle.id === id);
 
-  const template = readTemplate("puzzle");
+  const usual = process.cwd() === packageRoot ? "assemblyscript" : "typescript";
+  const declared = declaredLanguage(dirname(resolve(solver)));
+  if (declared === "assemblyscript" && options.language === "typescript") {
+    const advice = `{ "language": "typescript" } in a ${PROJECT_FILE} in src/solvers/${group}`;
+    throw new UsageError(`This project is in AssemblyScript. For TypeScript, save ${advice}.`);
+  }
+  const template = readTemplate("puzzle", options.language ?? declared ?? usual);
   const fill = (file: string): string => String(template.get(file)).replaceAll("PUZZLE_ID", id);
   const files = new Map([
     [solver, fill("solver.ts")],

@@ -6,6 +6,7 @@ import { writeWhole } from "../../base/cache.js";
 import { fileError } from "../../base/failure.js";
 import { filesUnder } from "../../base/files.js";
 import { packagePath } from "../../base/paths.js";
+import { type Language, PROJECT_FILE } from "../../toolchain/typescript/dialect/declaration.js";
 
 /** By path from the project's folder, with "/" between folders. */
 export type Files = Map<string, string | Uint8Array>;
@@ -16,7 +17,15 @@ export interface Outcome {
   kept: string[];
 }
 
-export function readTemplate(name: string): Files {
+/** templates/assemblyscript has the files that differ in that language. */
+export function readTemplate(name: string, language: Language): Files {
+  const files = readFolder(name);
+  if (language === "typescript") return files;
+  files.delete(PROJECT_FILE);
+  return new Map([...files, ...readFolder(join(language, name))]);
+}
+
+function readFolder(name: string): Files {
   const files: Files = new Map();
   for (const [target, path] of filesUnder(packagePath("templates", name))) {
     // npm leaves files named .gitignore out of a package.

@@ -3,12 +3,13 @@
 import type * as TS from "typescript-api";
 import { typescript } from "../api.js";
 import { forEachNode } from "./outline.js";
-import { isReference } from "./scope.js";
+import { declarationOf } from "./scope.js";
 import type { Survey } from "./survey.js";
 
 /** By their names in "tinsel:project", the files of src/js/node that export them. */
 export const OPTIONAL_PARTS = {
   bufferOfText: "buffer",
+  fillTemplate: "template",
   showObject: "inspect/placeholders",
   toJson: "inspect/placeholders",
   card: "card",
@@ -17,6 +18,7 @@ export const OPTIONAL_PARTS = {
 export type Needs = Record<keyof typeof OPTIONAL_PARTS, boolean>;
 
 const WHOLE_READS = ["readFileSync", "readFile"];
+const ARITHMETIC = /^([-+*/%]|\*\*)$/;
 const STREAMS = ["createReadStream", "stdin"];
 
 export function needsOf({ files, outlines, hasPackages }: Survey): Needs {
@@ -27,9 +29,13 @@ export function needsOf({ files, outlines, hasPackages }: Survey): Needs {
   const readsChunks =
     STREAMS.some(has) && !has("setEncoding") && !modules.some((name) => name.includes("readline"));
   const printsElsewhere = modules.some((name) => /^(node:)?(util|console)$|^aocrunner$/.test(name));
+  const printed = names.filter(({ text }) => text === "console").map(printedBy);
+  const isUnknown = hasPackages || printsElsewhere || printed.includes(undefined);
+  const fillTemplate = isUnknown || printed.some((values) => values && mayFill(values));
   return {
     bufferOfText: hasPackages || has("Buffer") || readsChunks || names.some(mayReadBytes),
-    showObject: hasPackages || printsElsewhere || names.some(mayPrintObject),
+    fillTemplate,
+    showObject: fillTemplate || printed.some((values) => !values?.every(isPrimitive)),
     toJson: strings.some((text) => text.includes("%j")),
     card: strings.some((text) => /^\/sd(\/|$)/.test(text)),
   };
@@ -71,20 +77,28 @@ function mayReadBytes(name: TS.Identifier): boolean {
   return !/^\s*\.toString\((["']utf-?8["'])?\)/.test(rest);
 }
 
-function mayPrintObject(name: TS.Identifier): boolean {
+/** The arguments that a mention of `console` passes, or undefined if they cannot be told. */
+function printedBy({ parent }: TS.Identifier): readonly TS.Expression[] | undefined {
   const ts = typescript();
-  if (name.text !== "console" || !isReference(name)) return name.text === "console";
-  const call = ts.isPropertyAccessExpression(name.parent) ? callOf(name.parent.name) : undefined;
-  if (!call?.arguments.every(isPrimitive)) return true;
-  const [first, second] = call.arguments;
-  return second !== undefined && !(ts.isStringLiteralLike(first) && !first.text.includes("%"));
+  const values = ts.isPropertyAccessExpression(parent) ? callOf(parent.name)?.arguments : undefined;
+  return values?.some(ts.isSpreadElement) ? undefined : values;
+}
+
+function mayFill([first, second]: readonly TS.Expression[]): boolean {
+  if (second === undefined) return false;
+  return !typescript().isStringLiteralLike(first) || first.text.includes("%");
 }
 
 function isPrimitive(value: TS.Expression): boolean {
   const ts = typescript();
   if (ts.isParenthesizedExpression(value)) return isPrimitive(value.expression);
-  if (ts.isBinaryExpression(value)) return /^([-+*/%]|\*\*)$/.test(value.operatorToken.getText());
-  return (
-    ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value)
-  );
+  if (ts.isBinaryExpression(value)) return ARITHMETIC.test(value.operatorToken.getText());
+  if (!ts.isIdentifier(value)) {
+    return ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value);
+  }
+  const declaration = declarationOf(value);
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return false;
+  const { initializer } = declaration;
+  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  return isConstant && !!initializer && initializer.end <= value.pos && isPrimitive(initializer);
 }

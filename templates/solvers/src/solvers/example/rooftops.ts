@@ -4,59 +4,59 @@
 // roofs on either side.
 
 import { rgb, SCREEN_HEIGHT, SCREEN_WIDTH, showFrame, topScreen, WHITE } from "tinsel-ds/graphics";
-import { Scanner } from "tinsel-ds/puzzle";
+import { inputError } from "tinsel-ds/puzzle";
 
 export const title = "Rooftops";
 
 const TALLEST = 150;
 
-export function parse(input: Uint8Array): i32[] {
-  const scanner = new Scanner(input);
-  const roofs: i32[] = [];
-  while (!scanner.atEnd) {
-    roofs.push(scanner.unsigned(0, TALLEST));
-    scanner.endLine();
-  }
-  return roofs;
+export function parse(input: string): number[] {
+  return input.split("\n").map((line, index) => {
+    const height = /^\d+$/.test(line) ? Number(line) : Infinity;
+    if (height > TALLEST) inputError(index + 1, `expected a height of up to ${TALLEST}`);
+    return height;
+  });
 }
 
-export function part1(roofs: i32[]): i32 {
-  let climb = 0;
-  for (let i = 1; i < roofs.length; i++) climb += max(roofs[i] - roofs[i - 1], 0);
-  return climb;
+export function part1(roofs: number[]): number {
+  return sum(roofs.slice(1).map((roof, i) => Math.max(roof - roofs[i], 0)));
 }
 
-export function part2(roofs: i32[]): i32 {
-  return snowDepths(roofs).reduce((sum, depth) => sum + depth, 0);
+export function part2(roofs: number[]): number {
+  return sum(snowDepths(roofs));
 }
 
-function snowDepths(roofs: i32[]): i32[] {
-  const highestToTheRight = roofs.slice();
-  for (let i = roofs.length - 2; i >= 0; i--) {
-    highestToTheRight[i] = max(roofs[i], highestToTheRight[i + 1]);
-  }
-  const depths: i32[] = [];
-  let highestToTheLeft = 0;
-  for (let i = 0; i < roofs.length; i++) {
-    highestToTheLeft = max(highestToTheLeft, roofs[i]);
-    depths.push(min(highestToTheLeft, highestToTheRight[i]) - roofs[i]);
-  }
-  return depths;
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function highestSoFar(roofs: number[]): number[] {
+  let highest = 0;
+  return roofs.map((roof) => {
+    highest = Math.max(highest, roof);
+    return highest;
+  });
+}
+
+function snowDepths(roofs: number[]): number[] {
+  const left = highestSoFar(roofs);
+  const right = highestSoFar(roofs.toReversed()).reverse();
+  return roofs.map((roof, i) => Math.min(left[i], right[i]) - roof);
 }
 
 /** The snow rises by a pixel a frame. */
-export function render(roofs: i32[]): void {
+export function render(roofs: number[]): void {
   const screen = topScreen();
   const depths = snowDepths(roofs);
-  const shown = min(roofs.length, SCREEN_WIDTH);
-  const width = SCREEN_WIDTH / shown;
+  const shown = roofs.slice(0, SCREEN_WIDTH);
+  const width = Math.floor(SCREEN_WIDTH / shown.length);
   for (let fallen = 0; fallen <= TALLEST; fallen++) {
     screen.clear(rgb(16, 24, 56));
     screen.text(title, 8, 8, WHITE);
-    for (let i = 0; i < shown; i++) {
-      const top = SCREEN_HEIGHT - roofs[i];
-      const snow = min(depths[i], fallen);
-      screen.fillRect(i * width, top, width, roofs[i], rgb(152 + 24 * (i & 1), 48, 48));
+    for (const [i, roof] of shown.entries()) {
+      const top = SCREEN_HEIGHT - roof;
+      const snow = Math.min(depths[i], fallen);
+      screen.fillRect(i * width, top, width, roof, rgb(152 + 24 * (i % 2), 48, 48));
       screen.fillRect(i * width, top - snow, width, snow, WHITE);
     }
     showFrame();

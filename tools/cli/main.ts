@@ -175,12 +175,11 @@ command(
   .addOption(language("the language to write it in (default: typescript)"))
   .action(async (folder, options) => (await import("./commands/init.js")).init(folder, options));
 
-command(
-  "new <puzzle>",
-  "add a solver with its sample and test",
-  "new 2023/07",
-  "new mine/sudoku",
-).addOption(language("the language to write it in (default: the project's)")).action(async (puzzle, options) => (await import("./commands/new.js")).addSolver(puzzle, options));
+command("new <puzzle>", "add a solver with its sample and test", "new 2023/07", "new mine/sudoku")
+  .addOption(language("the language to write it in (default: the project's)"))
+  .action(async (puzzle, options) =>
+    (await import("./commands/new.js")).addSolver(puzzle, options),
+  );
 
 runCommand(
   "watch <puzzle> [input]",

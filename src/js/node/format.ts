@@ -18,6 +18,7 @@ export function format(values: Value[]): string {
 }
 
 export function show(value: Value, letter: string): string {
-  if (showObject === undefined) refuse("Printing an object is not supported by way of this console");
+  if (showObject === undefined)
+    refuse("Printing an object is not supported by way of this console");
   return showObject?.(value, letter) as string;
 }

@@ -3,7 +3,11 @@
 import { readFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { packagePath } from "../../base/paths.js";
-import { declaredLanguage, type Language, PROJECT_FILE } from "../../toolchain/typescript/dialect/declaration.js";
+import {
+  declaredLanguage,
+  type Language,
+  PROJECT_FILE,
+} from "../../toolchain/typescript/dialect/declaration.js";
 import {
   completingCommands,
   projectManifest,
@@ -21,7 +25,10 @@ import { shellWord } from "../../workbench/project/shell-word.js";
 /** About what fits on a line of a launcher's menu. */
 const MAX_TITLE_CHARACTERS = 30;
 
-export function init(path: string | undefined, options: { program?: boolean; language?: Language }): void {
+export function init(
+  path: string | undefined,
+  options: { program?: boolean; language?: Language },
+): void {
   const folder = resolve(path ?? ".");
   // A project that is there keeps its language.
   const isProject = [PROJECT_FILE, "src/tsconfig.json"].some((name) => isTaken(join(folder, name)));

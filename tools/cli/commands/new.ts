@@ -3,7 +3,11 @@
 import { dirname, resolve } from "node:path";
 import { TinselError, UsageError } from "../../base/failure.js";
 import { packageRoot } from "../../base/paths.js";
-import { declaredLanguage, type Language, PROJECT_FILE } from "../../toolchain/typescript/dialect/declaration.js";
+import {
+  declaredLanguage,
+  type Language,
+  PROJECT_FILE,
+} from "../../toolchain/typescript/dialect/declaration.js";
 import {
   createFiles,
   describeOutcome,

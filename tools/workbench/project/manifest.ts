@@ -25,7 +25,9 @@ const SCRIPTS = { test: "vitest run", types: "tsc -p . && tsc -p src" };
 /** The tools that a project needs besides Tinsel, at the versions that Tinsel is tested with. */
 function toolVersions(): Record<string, string> {
   const ours = readManifest(packagePath("package.json")).devDependencies ?? {};
-  return Object.fromEntries(["@types/node", "typescript", "vitest"].map((name) => [name, ours[name]]));
+  return Object.fromEntries(
+    ["@types/node", "typescript", "vitest"].map((name) => [name, ours[name]]),
+  );
 }
 
 /** The folder's name as npm and a file system both accept it. */

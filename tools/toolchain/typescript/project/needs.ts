@@ -94,7 +94,9 @@ function isPrimitive(value: TS.Expression): boolean {
   if (ts.isParenthesizedExpression(value)) return isPrimitive(value.expression);
   if (ts.isBinaryExpression(value)) return ARITHMETIC.test(value.operatorToken.getText());
   if (!ts.isIdentifier(value)) {
-    return ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value);
+    return (
+      ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value)
+    );
   }
   const declaration = declarationOf(value);
   if (!declaration || !ts.isVariableDeclaration(declaration)) return false;

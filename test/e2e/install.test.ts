@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
@@ -7,7 +7,7 @@ import { folderWith, start } from "../cli/process.js";
 import { installed, shell, startInstalled } from "./installed.js";
 
 const LISTS = "1   5\n5   9\n";
-const MAX_INSTALL_BYTES = 210e6;
+const MAX_INSTALL_BYTES = 225e6;
 
 /** Every file and folder of the installed packages, with its size and time of change. */
 function packagesIn(project: string) {
@@ -33,6 +33,8 @@ test("every command works from the tarball, and writes nothing inside a package"
   for (const host of ["melonds", "desmume", "node"]) {
     expect(await tinsel(`run 2024/01 --on ${host}`)).toContain("Part 1: 8\nPart 2: 5\n");
   }
+  writeWhole(join(installed, "half.ts"), "export const part1 = (input: string): number => input.length / 2;");
+  expect(await tinsel("run half.ts inputs/2024/01.txt")).toContain(`Part 1: ${LISTS.trim().length / 2}\n`);
   expect(await tinsel("verify inputs")).toContain("1 passed, 0 failed");
   expect(await tinsel("bench 2024/01")).toMatch(/^2024\/01 .* \d+\.\d/m);
   expect(await tinsel("bench --compiler sort")).toMatch(/^sort .* \d\.\d\dx/m);
@@ -67,9 +69,14 @@ import { Stage } from "tinsel-ds/scenes";
 import { image } from "./star.png";
 export const used = [openFile("a"), topScreen(), ticks(), Grid, new Stage("Title")];
 export const star: Image = image;
-export const later = (first: bool): i64 => (first ? todo("soon") : unimplemented());
+export const sizes = [...new Set([1, 2])].toSorted().map((size) => `$size`.at(0));
 `;
   writeFileSync(join(project, "src/api.ts"), api);
+  writeWhole(join(project, "src/fast/tsconfig.json"), '{ "extends": "tinsel-ds/tsconfig.json", "include": ["."] }');
+  const later = 'export const later = (first: bool): i64 => (first ? todo("soon") : unimplemented());';
+  writeWhole(join(project, "src/fast/later.ts"), later);
+  await shell(project, "npx tsc -p src/fast");
+  rmSync(join(project, "src/fast"), { recursive: true });
   await shell(project, "npm run types");
   writeFileSync(join(project, "src/api.ts"), api.replace('"Title"', "7"));
   const { stdout } = await start("npm", ["run", "types"], { cwd: project }).ended;

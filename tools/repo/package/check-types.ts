@@ -10,6 +10,8 @@ import type { Compiled, Role } from "../../toolchain/compile/request.js";
 import { checkBuiltIns, compileKernel } from "./check-runtime.js";
 
 const FOLDERS = ["src", "examples", "bench"];
+/** The JavaScript runtime, and the benchmarks in standard TypeScript, which tsc checks. */
+const CHECKED_APART = /^(js|typescript|kernels\/typescript)\//;
 const ENTRIES: [RegExp, Role][] = [
   [/^src\/menu\/(main|launcher)\.ts$/, "resident"],
   [/^src\/arm7\/main\.ts$/, "arm7"],
@@ -21,7 +23,7 @@ const ENTRIES: [RegExp, Role][] = [
 
 const files = FOLDERS.flatMap((folder) =>
   readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts") && !name.startsWith(`js${sep}`))
+    .filter((name) => name.endsWith(".ts") && !CHECKED_APART.test(name.replaceAll(sep, "/")))
     .map((name) => packagePath(folder, name)),
 );
 const nameOf = (file: string): string => relative(packageRoot, file).replaceAll(sep, "/");

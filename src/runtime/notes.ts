@@ -8,7 +8,14 @@ let unansweredParts = 0;
 
 /** Adds a sentence to the result's notes, unless it is there already. */
 export function note(sentence: string): void {
-  const line = `${sentence.replaceAll("\n", " ")}\n`;
+  // Every module links this, and `replaceAll` would add a kilobyte to each.
+  let line = "";
+  let start = 0;
+  for (let end = sentence.indexOf("\n"); end >= 0; end = sentence.indexOf("\n", start)) {
+    line += `${sentence.substring(start, end)} `;
+    start = end + 1;
+  }
+  line += `${sentence.substring(start)}\n`;
   if (!`\n${notes}`.includes(`\n${line}`)) publish(notes + line);
 }
 

@@ -36,7 +36,7 @@ export function checkSettings(): void {
     const choices = known.length === 0 ? "none" : known.substring(2);
     stop(
       Outcome.Input,
-      changetype<usize>(`The solver has no constant "${name}". It has ${choices}.`),
+      changetype<usize>(`The solver has no constant "${name}". `.concat(`It has ${choices}.`)),
     );
   }
 }

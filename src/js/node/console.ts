@@ -71,7 +71,10 @@ export function timeLog(label: Value = "default", ...values: Value[]): void {
 
 /** @builtin */
 export const console = {
-  log,
+  log(...values: Value[]): void {
+    printLines(Stream.Output, format(values));
+  },
+
   info: log,
   debug: log,
   error,

@@ -91,7 +91,7 @@ export async function linkLowered(
   placement: Placement,
 ): Promise<Linked> {
   if (units.length === 0) return linkModule(c, placement, await buildCore());
-  const objects = await buildObjects([c, ...units.map((unit) => unit.c)]);
+  const objects = await buildObjects([{ c, isBusy: true }, ...units]);
   const symbols = Object.assign({}, ...units.map((unit) => unit.symbols));
   return linkObjects(objects, placement, await buildCore(), symbols);
 }

@@ -1,6 +1,7 @@
 // The front end and the compile stage, for an entry file in standard TypeScript.
 
-import { contentKey } from "../../base/cache.js";
+import { join } from "node:path";
+import { contentKey, writeWhole } from "../../base/cache.js";
 import { dataAddress } from "../../base/memory-map.js";
 import { compile } from "../compile/index.js";
 import type { Compiled, CompileRequest } from "../compile/request.js";
@@ -25,7 +26,16 @@ export function translateEntry({
 }: CompileRequest): Translation & Pick<Compiled, "exports"> {
   const project = openProject(entry, role === "program" ? role : "solver", describeBorder);
   const locate = (name: string): string => locateSource(name, entry);
-  const translation = translate(project, { imageAddress: dataAddress("overlay"), store, locate });
+  const folder = process.env.TINSEL_DUMP;
+  const dump = folder
+    ? (name: string, text: string) => writeWhole(join(folder, name), text)
+    : undefined;
+  const translation = translate(project, {
+    imageAddress: dataAddress("overlay"),
+    store,
+    locate,
+    dump,
+  });
   const dependencies = { ...project.dependencies, ...translation.dependencies };
   return { ...translation, dependencies, exports: project.exports };
 }

@@ -35,7 +35,7 @@ const C_FLAGS = [
  * "plain" is for C that was not lowered from Wasm, and leaves clang all of C's freedoms. "compact"
  * is for lowered code that is always in memory, and is better small than fast.
  */
-export type Dialect = "lowered" | "compact" | "plain";
+export type Dialect = "lowered" | "compact" | "small" | "plain";
 
 const LOWERED_FLAGS = [
   // Wasm's rules where C's differ: addresses wrap, 0 is one of them, and a loop may be endless.
@@ -76,6 +76,7 @@ export function compileC(
   const flags = {
     plain: [],
     lowered: LOWERED_FLAGS,
+    small: [...LOWERED_FLAGS, "-Os"],
     compact: [...LOWERED_FLAGS, ...COMPACT_FLAGS],
   };
   return clang(cpu, name, text, [...C_FLAGS, ...flags[dialect]]);

@@ -31,7 +31,13 @@ const CORE_FILES = [
   "driver.c",
   "loader.c",
 ];
-const SUPPORT_FILES = ["lowered/trap.c", "lowered/log.c", "lowered/float.c", "lowered/catch.s"];
+const SUPPORT_FILES = [
+  "lowered/trap.c",
+  "lowered/log.c",
+  "lowered/float.c",
+  "lowered/catch.s",
+  "lowered/shifts.s",
+];
 
 export async function linkCore(): Promise<Core> {
   const compileAll = (names: string[]): Promise<Uint8Array[]> =>

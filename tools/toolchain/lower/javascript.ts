@@ -11,6 +11,10 @@ const SITE_VARIABLE = `${RUNTIME}layout/call/currentSite`;
 const SHALLOW =
   /\/js\/kernel\/(exceptions\/|functions\/completeFunction$|shapes\/(makeDictionary|makePrototype)$)/;
 
+/** Files of the runtime that no hot loop spends its time in. */
+const SELDOM_RUN =
+  /^~lib\/tinsel-ds\/(runtime\/(notes|settings|printing|laps)\/|js\/kernel\/(classes|start|radix-text|decimal-expansion|digits-to-number|reflection)\/|js\/kernel\/(shapes\/(moveToTable|makeDictionary|adopt|newShape)|functions\/completeFunction|own\/(refuseChange|addLocks|putOwn)|objects\/(changePrototype|toObject)|properties\/assignLength|lookup\/(forget|open)Lookups)$)/;
+
 export function isKernel({ name }: WasmFunction): boolean {
   return name.startsWith(RUNTIME);
 }
@@ -57,6 +61,7 @@ export class JavaScriptPlan {
       if (target.name.endsWith("miss")) return "RARE NOINLINE";
       return this.#compact.has(target.name) ? "COMPACT" : "";
     }
+    if (SELDOM_RUN.test(target.name)) return "COMPACT";
     if (!target.name.startsWith(RUNTIME)) return undefined;
     return target.name.includes("/kernel/exceptions/") ? "RARE NOINLINE" : "";
   }

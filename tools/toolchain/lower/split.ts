@@ -12,6 +12,8 @@ import { cGlobalName } from "./variables.js";
 
 export interface Unit {
   c: string;
+  /** Whether it has loops that a program may spend its time in. */
+  isBusy: boolean;
   /** The addresses that the linker is to supply. */
   symbols: Record<string, number>;
 }
@@ -32,7 +34,8 @@ export interface Split {
 const MAIN = "";
 const RUNTIME_FILE = /^(src\/(js|runtime)\/|std\/(util\/)?math\.ts$)/;
 /** A function of up to this many instructions is copied to the units that call it. */
-const SMALL_FUNCTION = 64;
+const SMALL_FUNCTION = 80;
+const CALL_SIZE = 16;
 /** What a fast path calls even when all goes well. */
 const USUAL_CALLEES = /\/(newArray|equalTexts|operateWide|strictEquals)$/;
 /** One base register reaches all of these. */
@@ -53,6 +56,9 @@ const BUSY_STRUCT = `struct Busy { ${BUSY_GLOBALS.map((name) => `struct { u32 va
 /** The units that most programs spend their time in, which are the first to get the ITCM. */
 const BUSY_UNITS =
   /\/(runtime\/(heap|collector)|kernel\/(table|collections|text|concatenation|arrays|indexed|caches|numbers|short-join|quick-numbers|array\/callbacks))\.ts$/;
+
+const LOOPING_UNITS =
+  /\/kernel\/(regexp\/|bigint\/|typed-array\/|array\/(sort|search|ranges)|strings\/split|limbs)/;
 
 function rankOf(unit: string): number {
   return BUSY_UNITS.test(unit) ? 0 : unit.endsWith(".ts") ? 1 : 2;
@@ -104,11 +110,28 @@ export function split(
     ),
   ];
   const callees = new Map(all.map((piece) => [piece, calleesOf(piece)]));
+  const sizes = new Map<Piece, number>();
+  /** With the small functions that it calls. One that may call itself counts as large. */
+  const sizeOf = (piece: Piece): number => {
+    if (!sizes.has(piece)) {
+      sizes.set(piece, Number.POSITIVE_INFINITY);
+      const inner = (callees.get(piece) ?? [])
+        .filter(({ attributes }) => attributes === "")
+        .map(sizeOf);
+      const isRecursive = callees.get(piece)?.includes(piece);
+      const sum = inner.reduce(
+        (total, size) => total + (size <= SMALL_FUNCTION ? size : CALL_SIZE),
+        0,
+      );
+      if (!isRecursive) sizes.set(piece, piece.target.body.length + sum);
+    }
+    return sizes.get(piece) as number;
+  };
   const isCopied = (callee: Piece, caller: Piece): boolean => {
     if (callee.attributes === "ACCESSOR") return true;
-    const { name, body } = callee.target;
+    const { name } = callee.target;
     const isSmall =
-      callee.attributes === "" && body.length <= SMALL_FUNCTION && homeOf(callee) !== MAIN;
+      callee.attributes === "" && sizeOf(callee) <= SMALL_FUNCTION && homeOf(callee) !== MAIN;
     return (
       isSmall &&
       !name.startsWith("__program/") &&
@@ -195,6 +218,7 @@ export function split(
     ];
     return {
       c: [...head, code].join("\n"),
+      isBusy: rankOf(unit) === 0 || LOOPING_UNITS.test(unit),
       symbols: Object.fromEntries([...symbols].map(([address, name]) => [name, address])),
     };
   };

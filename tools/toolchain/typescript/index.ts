@@ -4,6 +4,7 @@ import { contentKey } from "../../base/cache.js";
 import { TinselError } from "../../base/failure.js";
 import { analyse } from "./analyse/index.js";
 import { emit } from "./emit/index.js";
+import { printFunctions } from "./ir/print.js";
 import { Refusal } from "./ir/refusal.js";
 import { link } from "./linking/index.js";
 import { Modules, type Store } from "./linking/modules.js";
@@ -17,16 +18,22 @@ export interface TranslateOptions {
   store: Store;
   /** The path to show for a file, by its name in the program. */
   locate(name: string): string;
+  /** Takes the program as text after each stage. */
+  dump?(name: string, text: string): void;
 }
 
 export function translate(
   sources: Sources,
-  { imageAddress, store, locate }: TranslateOptions,
+  { imageAddress, store, locate, dump }: TranslateOptions,
 ): Translation {
   const modules = new Modules(sources, store);
   try {
     const program = link(modules);
-    const emitted = emit(analyse(program, modules), modules, imageAddress);
+    dump?.("linked.ir", printFunctions(program.functions));
+    const facts = analyse(program, modules);
+    dump?.("analysed.ir", printFunctions(program.functions));
+    const emitted = emit(facts, modules, imageAddress);
+    dump?.("program.ts", emitted.lines.map(({ text }) => text).join("\n"));
     const all = [...modules.all.values()].map(({ source }) => source);
     const generated = all.filter(({ isGenerated }) => isGenerated);
     const ours = all.filter(({ name, role }) => name.startsWith("src/js/") && role !== "user");

@@ -33,8 +33,13 @@ test("every command works from the tarball, and writes nothing inside a package"
   for (const host of ["melonds", "desmume", "node"]) {
     expect(await tinsel(`run 2024/01 --on ${host}`)).toContain("Part 1: 8\nPart 2: 5\n");
   }
-  writeWhole(join(installed, "half.ts"), "export const part1 = (input: string): number => input.length / 2;");
-  expect(await tinsel("run half.ts inputs/2024/01.txt")).toContain(`Part 1: ${LISTS.trim().length / 2}\n`);
+  writeWhole(
+    join(installed, "half.ts"),
+    "export const part1 = (input: string): number => input.length / 2;",
+  );
+  expect(await tinsel("run half.ts inputs/2024/01.txt")).toContain(
+    `Part 1: ${LISTS.trim().length / 2}\n`,
+  );
   expect(await tinsel("verify inputs")).toContain("1 passed, 0 failed");
   expect(await tinsel("bench 2024/01")).toMatch(/^2024\/01 .* \d+\.\d/m);
   expect(await tinsel("bench --compiler sort")).toMatch(/^sort .* \d\.\d\dx/m);
@@ -69,11 +74,15 @@ import { Stage } from "tinsel-ds/scenes";
 import { image } from "./star.png";
 export const used = [openFile("a"), topScreen(), ticks(), Grid, new Stage("Title")];
 export const star: Image = image;
-export const sizes = [...new Set([1, 2])].toSorted().map((size) => `$size`.at(0));
+export const sizes = [...new Set([1, 2])].toSorted().map((size) => String(size).at(0));
 `;
   writeFileSync(join(project, "src/api.ts"), api);
-  writeWhole(join(project, "src/fast/tsconfig.json"), '{ "extends": "tinsel-ds/tsconfig.json", "include": ["."] }');
-  const later = 'export const later = (first: bool): i64 => (first ? todo("soon") : unimplemented());';
+  writeWhole(
+    join(project, "src/fast/tsconfig.json"),
+    '{ "extends": "tinsel-ds/tsconfig.json", "include": ["."] }',
+  );
+  const later =
+    'export const later = (first: bool): i64 => (first ? todo("soon") : unimplemented());';
   writeWhole(join(project, "src/fast/later.ts"), later);
   await shell(project, "npx tsc -p src/fast");
   rmSync(join(project, "src/fast"), { recursive: true });

@@ -130,3 +130,31 @@ attempt("callbacks that change their array", () => {
   const kept = list.filter((x) => list.push(x) < 6);
   return [mapped.length, 3 in mapped, kept, list.reduce((a, x, i, all) => a + x * all[i], 0)];
 });
+
+const STEPS = [
+  [0, 1],
+  [-1, 2 ** 31],
+];
+const LEAKED = [[1], [2]];
+const SHORT = [5, 6];
+const divide = (a: number, b: number) => ({ whole: Math.floor(a / b), rest: [a % b] });
+
+attempt("literals that are only read", () => {
+  let sum = 0;
+  for (const [dx, dy, dz] of STEPS) sum += dx * dy + (dz ?? 0.5);
+  for (let i = 0; i < STEPS.length; i++) sum += STEPS[i][1] + divide(i + 7, 2).rest[0];
+  return [sum, divide(-7, 2).whole];
+});
+
+attempt("literals that are changed through what was read from them", () => {
+  for (const row of LEAKED) row[0] = Number.NaN;
+  const pair = divide(9, 4);
+  (Math.PI > 3 ? pair.rest : []).unshift(0.25);
+  return [LEAKED[1][0] + 1, pair.rest[0] + 1];
+});
+
+attempt("a count that passes the end of a literal", () => {
+  let sum = "";
+  for (let i = 0; i <= SHORT.length; i++) sum += SHORT[i] + 1;
+  return sum;
+});

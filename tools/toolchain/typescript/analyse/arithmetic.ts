@@ -166,3 +166,10 @@ export function unaryResult(op: Op, a: Type, usesBigint: boolean): Type {
   const keepsBigint = op === "~" || op === "negate" || op === "numeric";
   return keepsBigint && mayBeBigint(a, usesBigint) ? union(result, ofKinds(KIND.bigint)) : result;
 }
+
+/** A value that is at most `limit - gap`. If it never can be, the code that sees it never runs. */
+export function below(value: Type, limit: Type, gap: number): Type {
+  if (limit.kinds === 0) return limit;
+  if (value.kinds !== KIND.integer || limit.kinds !== KIND.integer) return value;
+  return { ...value, max: Math.max(value.min, Math.min(value.max, limit.max - gap)) };
+}

@@ -249,7 +249,8 @@ class Loop {
       ) {
         this.#proxies.set(target, value.args[2]);
       }
-      if (this.#held.length >= MAX_HELD || value.isRare) continue;
+      if (this.#held.length >= MAX_HELD || value.isRare || this.hoisting.types.literals.read(value))
+        continue;
       if (value.op === "get" && !value.hoisted) this.#peek(use.statement);
       if ((isIndexed(value) || value.op === "tryPut") && !value.hoisted) this.#view(use);
     }

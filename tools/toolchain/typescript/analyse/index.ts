@@ -3,6 +3,7 @@
 import type { Statement, Variable } from "../ir/nodes.js";
 import type { Program } from "../linking/index.js";
 import type { Modules } from "../linking/modules.js";
+import { boundCounters } from "./bounds.js";
 import { findCalls } from "./calls.js";
 import { type Captures, findCaptures } from "./captures.js";
 import { Effects } from "./effects.js";
@@ -32,6 +33,7 @@ export function analyse(program: Program, modules: Modules): Facts {
   findCaptures(program.functions, calls, initialization);
   tidy();
   const captures = findCaptures(program.functions, calls, initialization);
+  program.functions.forEach(boundCounters);
   const types = new Types(program, calls);
   const uses = countUses(program.functions);
   for (const fn of program.functions) joinSums(fn, types, uses, modules.kernel("summandOf"));

@@ -1,7 +1,7 @@
 // What is proven about a value: which kinds it may be, and for integers their range. Hints ride along.
 // They prove nothing, and only choose which case the code tests for first.
 
-import type { Primitive } from "../ir/nodes.js";
+import type { Operation, Primitive } from "../ir/nodes.js";
 
 export const KIND = {
   undefined: 1,
@@ -45,6 +45,9 @@ export interface Type {
   /** It is a small number, or has come from one by steps of one or two. */
   isCount: boolean;
   hints: number;
+  /** The array and object literals that it may be, and whether it may be any other object. */
+  literals?: Operation[];
+  isOpen?: boolean;
 }
 
 export const SMALL = 2 ** 30;
@@ -55,8 +58,9 @@ const COUNT_START = 2 ** 24;
 export const NOTHING: Type = { kinds: 0, min: WIDE, max: -WIDE, isCount: true, hints: 0 };
 
 export function ofKinds(kinds: number, hints = 0): Type {
-  if (!(kinds & KIND.integer)) return { ...NOTHING, kinds, hints };
-  return { kinds, min: -WIDE, max: WIDE - 1, isCount: false, hints };
+  const isOpen = (kinds & OBJECTS) !== 0;
+  if (!(kinds & KIND.integer)) return { ...NOTHING, kinds, hints, isOpen };
+  return { kinds, min: -WIDE, max: WIDE - 1, isCount: false, hints, isOpen };
 }
 
 export const ANY = ofKinds(2047);
@@ -90,12 +94,18 @@ export function union(a: Type, b: Type): Type {
     max: Math.max(a.max, b.max),
     isCount: a.isCount && b.isCount,
     hints: a.hints | b.hints,
+    literals:
+      a.literals && b.literals
+        ? [...new Set([...a.literals, ...b.literals])]
+        : (a.literals ?? b.literals),
+    isOpen: a.isOpen || b.isOpen,
   };
 }
 
 export function sameType(a: Type, b: Type): boolean {
   const haveRange = a.min === b.min && a.max === b.max && a.isCount === b.isCount;
-  return a.kinds === b.kinds && a.hints === b.hints && haveRange;
+  const haveObjects = !a.isOpen === !b.isOpen && a.literals?.length === b.literals?.length;
+  return a.kinds === b.kinds && a.hints === b.hints && haveRange && haveObjects;
 }
 
 export function hinted(type: Type, hints: number): Type {

@@ -17,8 +17,9 @@ import {
 } from "../ir/nodes.js";
 import { bodiesOf } from "../ir/walk.js";
 import type { Program } from "../linking/index.js";
-import { arithmeticResult, bitwiseResult, mayBeBigint, unaryResult } from "./arithmetic.js";
+import { arithmeticResult, below, bitwiseResult, mayBeBigint, unaryResult } from "./arithmetic.js";
 import type { Calls } from "./calls.js";
+import { Literals } from "./literals.js";
 import {
   ANY,
   BOOLEAN,
@@ -48,6 +49,8 @@ type Slot = Operand | Func | string;
 
 /** A range may grow this many times before it is widened. */
 const PATIENCE = 3;
+/** A value that may be more literals than this is taken for any object. */
+const MAX_LITERALS = 32;
 /** The hints that say what an object is. */
 const OBJECT_HINTS = HINT.typedArrays | HINT.text;
 /** The typed arrays whose elements may not fit a tag. */
@@ -85,6 +88,14 @@ export class Types {
   readonly #growths = new Map<Slot, number>();
   readonly #methods = new Map<string, Set<Func>>();
   readonly #methodNames = new Map<Operand | undefined, string>();
+  readonly literals = new Literals(
+    (operand) => this.of(operand),
+    () => {
+      this.#isChanged = true;
+    },
+  );
+  /** The tests that are sure to pass, as far as is known yet. */
+  readonly #certain = new Set<Operand | undefined>();
   #isChanged = true;
 
   constructor(
@@ -119,6 +130,10 @@ export class Types {
   #add(slot: Slot, type: Type): void {
     const before = this.#read(slot);
     let after = union(before, type);
+    if (after.literals && (after.isOpen || after.literals.length > MAX_LITERALS)) {
+      this.literals.escape(after);
+      after = { ...after, literals: undefined, isOpen: true };
+    }
     if (sameType(before, after)) return;
     const growths = (this.#growths.get(slot) ?? 0) + 1;
     const isDerived = typeof slot === "object" && "isTemporary" in slot && !slot.isReassigned;
@@ -136,14 +151,24 @@ export class Types {
   #walk(list: Statement[], fn?: Func): void {
     for (const statement of list) {
       if (statement.kind === "set") {
-        this.#flow(statement.value);
+        const { value, target } = statement;
+        const isDirect = value.op === "call" && !!value.fn && !this.calls.general.has(value.fn);
+        this.literals.use(value, isDirect);
+        if (this.#isUndecided(value)) this.#certain.add(target);
+        else this.#certain.delete(target);
+        this.#flow(value);
         if (statement.value.op === "method") {
           this.#methodNames.set(statement.target, keyName(statement.value.args[1]) ?? "");
         }
         if (statement.target) this.#add(statement.target, this.result(statement.value));
-      } else if (statement.kind === "return" && fn) {
-        this.#add(fn, this.of(statement.value));
+      } else if (statement.kind === "return") {
+        if (fn) this.#add(fn, this.of(statement.value));
+        if (!fn || this.calls.general.has(fn)) this.literals.escape(this.of(statement.value));
+      } else if (statement.kind === "if" && this.#certain.has(statement.test)) {
+        this.#walk(statement.body, fn);
+        continue;
       } else if (statement.kind === "pause") {
+        this.literals.escape(this.of(statement.value));
         this.#add(statement.how, integers(0, 2));
         this.#add(statement.result, ANY);
       } else if (statement.kind === "coroutine") {
@@ -152,6 +177,11 @@ export class Types {
       for (const body of bodiesOf(statement))
         this.#walk(body, statement.kind === "coroutine" ? undefined : fn);
     }
+  }
+
+  /** Whether nothing has yet been seen to fail a test for an array. */
+  #isUndecided(operation: Operation): boolean {
+    return operation.op === "kernel" && this.literals.mayOnlyFindArray(operation);
   }
 
   /** Passes an operation's operands on to parameters and properties. */
@@ -191,6 +221,10 @@ export class Types {
     const { usesBigint } = this.program;
     const [a, b] = args.slice(0, 2).map((operand) => this.of(operand));
     if (op === "copy") return a;
+    if (op === "below") return below(a, b, this.of(args[2]).min);
+    const held = this.literals.read(operation);
+    if (held) return held;
+    if (this.literals.awaitsTypes(operation)) return NOTHING;
     if (op === "peek" || op === "tryPut") return op === "peek" ? ANY : BOOLEAN;
     if (among(COMPARISONS, op) || op === "!" || op === "is") return BOOLEAN;
     const isBinary = among([...ARITHMETIC, "step", "min", "max", "floorDivide", "truncDivide"], op);
@@ -211,9 +245,10 @@ export class Types {
       case "join":
         return TEXT;
       case "array":
+      case "object":
+        return { ...NOTHING, kinds: KIND[op], literals: [operation] };
       case "rest":
         return ofKinds(KIND.array);
-      case "object":
       case "closure":
       case "self":
         return ofKinds(KIND.object);

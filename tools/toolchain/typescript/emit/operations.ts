@@ -18,7 +18,7 @@ import { tryPut } from "./elements.js";
 import { type Code, int32, TAGGED, truth, value } from "./forms.js";
 import { callKernel } from "./kernel-calls.js";
 import type { Part } from "./part.js";
-import { get, literal, nameAddress, peek, put } from "./properties.js";
+import { get, literal, nameAddress, peek, put, readLiteral } from "./properties.js";
 
 /** The kernel's functions whose second argument is a key. */
 const TAKES_KEY = new Set(["defineMember", "defineAccessor", "putOwn", "addOwn", "getNamed"]);
@@ -27,6 +27,8 @@ export function operation(part: Part, node: Operation): Code {
   const { op, args } = node;
   const inferred = part.out.facts.types.result(node);
   const type = inferred.kinds === 0 ? ANY : inferred;
+  const held = readLiteral(part, node, type);
+  if (held) return held;
   const operand = (index: number): Code => part.read(args[index]);
   if ((COMPARISONS as readonly Op[]).includes(op))
     return comparison(part, op, operand(0), operand(1));
@@ -35,6 +37,8 @@ export function operation(part: Part, node: Operation): Code {
   switch (op) {
     case "copy":
       return operand(0);
+    case "below":
+      return { ...operand(0), type };
     case "!":
       return { text: `!${truth(part, operand(0))}`, form: "bool", type: BOOLEAN };
     case "typeof":

@@ -24,6 +24,16 @@ function cache(part: Part, use: string, name: string): string {
   return `CACHES+${part.isHot ? image.cache() : sharedCaches.get(key)}`;
 }
 
+/** A read from a literal that never changes needs no test. */
+export function readLiteral(part: Part, operation: Operation, type: Type): Code | undefined {
+  const { literals } = part.out.facts.types;
+  const [object, key] = operation.args;
+  const slot = literals.slotOf(operation);
+  if (slot !== undefined) return value(part.helper("slot", part.as(object, TAGGED), slot), type);
+  if (!literals.elementsOf(operation)) return undefined;
+  return value(part.helper("elementAt", part.as(object, TAGGED), part.as(key, "i32")), type);
+}
+
 export function peek(part: Part, { args: [object, key] }: Operation): Code {
   const name = nameAddress(part, key);
   if (name === undefined) return callKernel(part, "peekElement", object, key);

@@ -52,6 +52,8 @@ export type Op =
   /** Of a callee, `this` or `new.target`, and arguments or one array of them. */
   | ("call" | "callList" | "construct" | "constructList")
   | ("array" | "object" | "closure" | "join")
+  /** A copy of a value that is known to be at most the second less the third. */
+  | "below"
   /** Whether `typeof` would give its key. */
   | "is"
   /** What hoisting adds. `tryPut` gives whether it stored the element. */

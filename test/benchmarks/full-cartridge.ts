@@ -1,5 +1,5 @@
 // Checks the cartridge that holds every puzzle with a real input: its size, a solver's heap, and
-// "Run all" in one boot, on a loader that gives no files at all. It is not part of `npm test`, because the project holds no real inputs.
+// "Run all" in one boot. It is not part of `npm test`, because the project holds no real inputs.
 //
 //   node --import ./bin/typescript.js test/benchmarks/full-cartridge.ts FOLDER-WITH-ANSWERS.TSV
 
@@ -11,7 +11,7 @@ import { readAnswerRows } from "../../tools/workbench/puzzles/answers.js";
 import { listPuzzles } from "../../tools/workbench/puzzles/catalog.js";
 
 const SAFEST_ARM9_BYTES = 0x280000;
-const MIN_HEAP_BYTES = 2 * 1024 * 1024;
+const MIN_HEAP_BYTES = 3.2 * 1024 * 1024;
 const PROBE = packagePath("test/programs/heap-room.ts");
 
 const folder = process.argv[2];
@@ -23,7 +23,7 @@ const { size } = inspectRom(rom).arm9;
 console.log(`The ARM9 binary has ${size} bytes.`);
 assert.ok(size <= SAFEST_ARM9_BYTES);
 
-const ds = await bootRom(rom, { cardReads: false });
+const ds = await bootRom(rom);
 for (const id of puzzles) {
   assert.ok(awaitRun(ds, 30), `${id} did not end`);
   const { part1, part2 } = readAnswers(ds);

@@ -3,10 +3,13 @@
 // there are, over and over: on real inputs from the card the first time, and then on samples.
 //
 //   node --import ./bin/typescript.js test/benchmarks/large-cartridge.ts FOLDER-WITH-ANSWERS.TSV
+//
+// Starts of ids may follow, to choose the solvers. --puzzles sets another number of doors.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { packagePath } from "../../tools/base/paths.js";
 import { awaitRun, bootRom, readAnswers, readCardUse } from "../../tools/test/index.js";
 import { packCartridge } from "../../tools/toolchain/build/cartridge.js";
@@ -17,11 +20,13 @@ import { REPORT, reportWord } from "../../tools/workbench/run/report.js";
 import { COLOUR, readText } from "../menu/pixels.js";
 import { Fat, makeImage } from "../sd/fat.js";
 
-const PUZZLES = 262;
 const MEGABYTE = 1024 * 1024;
 const PROBE = { title: "Heap", file: packagePath("test/programs/heap-room.ts") };
 
-const [folder, ...prefixes] = process.argv.slice(2);
+const options = { puzzles: { type: "string", default: "262" } } as const;
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const PUZZLES = Number(values.puzzles);
+const [folder, ...prefixes] = positionals;
 const rows = readAnswerRows(folder).filter(({ set }) => Object.keys(set).length === 0);
 const solvers = listPuzzles().filter(
   ({ id }) => prefixes.length === 0 || prefixes.some((prefix) => id.startsWith(prefix)),
@@ -93,6 +98,9 @@ console.log("With no argv, and the card locked:");
 const read = (sector, count) => sd.subarray(512 * sector, 512 * (sector + count));
 const ds = await powerOn({ sd: { read, write: () => assert.fail() } });
 ds.press("B");
-assert.equal(readText(ds.screenshot("top"), 8, 178, COLOUR.mist), "All: 262 of 262 solved");
+assert.equal(
+  readText(ds.screenshot("top"), 8, 178, COLOUR.mist),
+  `All: ${PUZZLES} of ${PUZZLES} solved`,
+);
 assert.deepEqual(runAll(ds, false), first);
 console.log(`${2 * PUZZLES} passed, 0 failed`);

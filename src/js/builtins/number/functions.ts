@@ -8,7 +8,8 @@ import { Value } from "../../layout/types";
 
 export const parseFloat = (text: Value): number => leadingDecimal(toText(text));
 
-export const parseInt = (text: Value, radix: Value): number => leadingInteger(toText(text), radix);
+export const parseInt = /** @hot */ (text: Value, radix: Value): number =>
+  leadingInteger(typeof text === "string" ? text : toText(text), radix);
 
 export const isFinite = (value: Value): boolean => isFiniteNumber(+value);
 

@@ -52,7 +52,7 @@ const orphan = {
   },
 };
 attempt(() => orphan.read());
-class Fixed {
+class Fixed extends Object {
   write() {
     super.x = 1;
   }

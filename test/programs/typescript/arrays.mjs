@@ -49,6 +49,7 @@ const calls = [
   ["at", -2],
   ["at", 1.9],
   ["concat", 1, holey(2, "_"), [[3]], { length: 1, 0: 4, [Symbol.isConcatSpreadable]: true }],
+  ["concat", holey("_", 2), "text", []],
   ["copyWithin", 1, 0, -1],
   ["copyWithin", 0, 2],
   ["every", (value) => value !== undefined],

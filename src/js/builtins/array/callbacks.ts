@@ -13,8 +13,7 @@ import { lengthOfAny } from "../../kernel/array/elements";
 import { flattenElements } from "../../kernel/array/flatten";
 import { toObject } from "../../kernel/objects";
 import { requireCallable } from "../../language/checks";
-import { elementAt, lengthOf } from "../../layout/array";
-import { List, Thing, Value } from "../../layout/types";
+import { Thing, Value } from "../../layout/types";
 import { isFunction } from "../../layout/value";
 import { newResult, toReceiver } from "./creation";
 
@@ -25,12 +24,22 @@ function lengthToVisit(source: Thing, callback: Value): number {
   return length;
 }
 
-/** `rest` is the arguments after the callback. */
-export function fold(step: number, source: Thing, callback: Value, rest: List): Value {
-  const length = lengthToVisit(source, callback);
-  const hasInitial = lengthOf(rest) > 0;
-  const initial = hasInitial ? elementAt(rest, 0) : undefined;
-  return reduceElements(step, source, length, callback, hasInitial, initial);
+/** `count` is the number of arguments, which says whether there is an initial value. */
+export function fold(
+  step: number,
+  count: number,
+  source: Thing,
+  callback: Value,
+  initial: Value,
+): Value {
+  return reduceElements(
+    step,
+    source,
+    lengthToVisit(source, callback),
+    callback,
+    count > 1,
+    initial,
+  );
 }
 
 export function seek(how: number, source: Thing, callback: Value, self: Value): Value {
@@ -94,11 +103,17 @@ export class ArrayCallbacks {
     return seek(Seek.Index | Seek.Backwards, source, callback, self);
   }
 
-  reduce(callback: Value, ...rest: Value[]): Value {
-    return fold(1, toReceiver(this, "Array.prototype.reduce"), callback, rest);
+  reduce(callback: Value, initial: Value): Value {
+    return fold(1, arguments.length, toReceiver(this, "Array.prototype.reduce"), callback, initial);
   }
 
-  reduceRight(callback: Value, ...rest: Value[]): Value {
-    return fold(-1, toReceiver(this, "Array.prototype.reduceRight"), callback, rest);
+  reduceRight(callback: Value, initial: Value): Value {
+    return fold(
+      -1,
+      arguments.length,
+      toReceiver(this, "Array.prototype.reduceRight"),
+      callback,
+      initial,
+    );
   }
 }

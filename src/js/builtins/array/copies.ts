@@ -1,5 +1,6 @@
 // The methods that make a new array from one.
 
+import { concatenatePlain } from "../../kernel/array/concat";
 import {
   boundedInteger,
   defineElement,
@@ -37,13 +38,14 @@ function appendPiece(result: Thing, count: number, piece: Value): number {
   return count + length;
 }
 
-function expectedLength(first: Thing, others: List): number {
-  let length = isArray(first) ? lengthOf(first) : 1;
+function concatenateAny(first: Thing, others: List): Thing {
+  const result = newResult(first, 0);
+  let count = appendPiece(result, 0, first);
   for (let index = 0; index < lengthOf(others); index++) {
-    const piece = elementAt(others, index);
-    length += isArray(piece) ? lengthOf(piece) : 1;
+    count = appendPiece(result, count, elementAt(others, index));
   }
-  return length;
+  setLength(result, count);
+  return result;
 }
 
 export class ArrayCopies {
@@ -62,15 +64,7 @@ export class ArrayCopies {
 
   concat(...others: Value[]): Thing {
     const first = toReceiver(this, "Array.prototype.concat");
-    const result = isPlainArray(first)
-      ? newArray(0, expectedLength(first, others))
-      : newResult(first, 0);
-    let count = appendPiece(result, 0, first);
-    for (let index = 0; index < lengthOf(others); index++) {
-      count = appendPiece(result, count, elementAt(others, index));
-    }
-    setLength(result, count);
-    return result;
+    return concatenatePlain(first, others) ?? concatenateAny(first, others);
   }
 
   flat(depth: Value): Thing {

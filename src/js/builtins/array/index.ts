@@ -1,7 +1,8 @@
-import { prototypeFor } from "../../kernel/functions";
+import { prototypeFor, restOfArguments } from "../../kernel/functions";
 import { changePrototype } from "../../kernel/objects";
-import { elementAt, isArray, lengthOf } from "../../layout/array";
+import { isArray } from "../../layout/array";
 import { List, Value } from "../../layout/types";
+import { isNumber } from "../../layout/value";
 import { ArrayCallbacks } from "./callbacks";
 import { ArrayChanges } from "./changes";
 import { ArrayCopies } from "./copies";
@@ -24,9 +25,11 @@ export class ArrayBuiltin {
     ArraySources,
   ];
 
-  constructor(...items: Value[]) {
-    const isLength = lengthOf(items) === 1 && typeof elementAt(items, 0) === "number";
-    const array: List = isLength ? newArrayOfLength(elementAt(items, 0)) : items;
+  constructor(first: Value, second: Value, third: Value) {
+    const isLength = arguments.length === 1 && isNumber(first);
+    const array: List = isLength
+      ? newArrayOfLength(first)
+      : restOfArguments(0, first, second, third);
     if (new.target !== undefined && new.target !== ArrayBuiltin) {
       changePrototype(array, prototypeFor(new.target, ArrayBuiltin.prototype));
     }

@@ -2,15 +2,9 @@ import { getElement, lengthOfAny } from "../../kernel/array/elements";
 import { toObject } from "../../kernel/objects";
 import { Cursor } from "../../language/cursor";
 import { newIterator, newIteratorPrototype } from "../../language/iterator";
+import { Item } from "../../layout/item";
 import { Thing, Value } from "../../layout/types";
 import { doneMark } from "../../layout/value";
-
-/** What an iterator of an array, a map or a set gives. */
-export enum Item {
-  Key = 0,
-  Value = 1,
-  Entry = 2,
-}
 
 class ArrayCursor extends Cursor {
   /** Undefined once the end has been met: an array that then grows gives no more. */

@@ -4,9 +4,9 @@ import { newWalk, nextKey, walkedValue } from "../../kernel/walks";
 import { requireKind } from "../../language/checks";
 import { Cursor } from "../../language/cursor";
 import { newIterator, newIteratorPrototype } from "../../language/iterator";
+import { Item } from "../../layout/item";
 import { Thing, Value } from "../../layout/types";
 import { isDone, Kind } from "../../layout/value";
-import { Item } from "../array/iterators";
 
 class TableCursor extends Cursor {
   readonly walk: Value;

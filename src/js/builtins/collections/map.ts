@@ -14,9 +14,9 @@ import { requireCallable, requireCoercible, requireKind } from "../../language/c
 import { openCursor } from "../../language/iteration";
 import { setTag } from "../../language/iterator";
 import { enterLoop, finishLoop } from "../../language/loops";
+import { Item } from "../../layout/item";
 import { Thing, Value } from "../../layout/types";
 import { isDone, Kind } from "../../layout/value";
-import { Item } from "../array/iterators";
 import { fillMap } from "./filling";
 import { newMapIterator } from "./iterators";
 

@@ -35,7 +35,6 @@ export class StringBuiltin {
     if (!new.target && typeof value === "symbol") {
       return `Symbol(${symbolDescription(value) ?? ""})` as Value;
     }
-    // biome-ignore lint/complexity/noArguments: a rest parameter would cost an array.
     const text: Text = arguments.length === 0 ? "" : toText(value);
     if (!new.target) return text;
     const prototype = prototypeFor(new.target, intrinsicPrototype(Intrinsic.String));

@@ -10,9 +10,10 @@ import {
 } from "../../kernel/array/callbacks";
 import { requireCallable } from "../../language/checks";
 import { lengthOf } from "../../layout/array";
+import { Item } from "../../layout/item";
 import { Thing, Value } from "../../layout/types";
 import { fold, seek } from "../array/callbacks";
-import { Item, newArrayIterator } from "../array/iterators";
+import { newArrayIterator } from "../array/iterators";
 import {
   elementFromEitherEnd,
   finalIndexOf,
@@ -69,12 +70,12 @@ export class TypedQueries {
     return seek(Seek.Index | Seek.Backwards, requireTyped(this), callback, self);
   }
 
-  reduce(callback: Value, ...rest: Value[]): Value {
-    return fold(1, requireTyped(this), callback, rest);
+  reduce(callback: Value, initial: Value): Value {
+    return fold(1, arguments.length, requireTyped(this), callback, initial);
   }
 
-  reduceRight(callback: Value, ...rest: Value[]): Value {
-    return fold(-1, requireTyped(this), callback, rest);
+  reduceRight(callback: Value, initial: Value): Value {
+    return fold(-1, arguments.length, requireTyped(this), callback, initial);
   }
 
   at(position: Value): Value {

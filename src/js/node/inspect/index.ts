@@ -1,6 +1,5 @@
 // Shows any value as Node's `util.inspect` does.
 
-import { Item } from "../../builtins/array/iterators";
 import { registry } from "../../builtins/symbol";
 import { pop, push } from "../../kernel/arrays";
 import { collectionSize } from "../../kernel/collections";
@@ -15,6 +14,7 @@ import { copyWalk, newWalk, nextKey, walkedValue } from "../../kernel/walks";
 import { describeSymbol } from "../../language/describe";
 import { PromiseSlot, PromiseState } from "../../language/promise";
 import { isArray, isTypedArray } from "../../layout/array";
+import { Item } from "../../layout/item";
 import { Attribute, slot } from "../../layout/object";
 import { codeAt } from "../../layout/text";
 import { Key, Thing, Value } from "../../layout/types";

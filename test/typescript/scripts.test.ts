@@ -115,7 +115,7 @@ test("aocrunner's results are the answers", async () => {
     run({ part1: { tests, solution: lines }, part2: { solution: () => {} } });`;
   const file = join(folderWith({ "index.ts": script, "input.txt": SAVED }), "index.ts");
   expect(await runSolver(file, undefined, QUIET)).toMatchObject({
-    output: expect.stringContaining("Part 1, test 1 - passed"),
+    output: expect.stringMatching(/^Part 1, test 1 - passed\n\nPart 1 \(in [\d.]+ms\):\n\d+\n/),
     part1: String(SAVED.split("\n").length),
     part2: null,
     notes: [expect.stringContaining("Part 2 has no answer")],

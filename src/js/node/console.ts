@@ -36,6 +36,10 @@ export function error(...values: Value[]): void {
   printLines(Stream.Errors, format(values));
 }
 
+export function dir(value: Value, options?: Value): void {
+  printLines(Stream.Output, inspect(contextFor(options), value, 0));
+}
+
 export function group(...values: Value[]): void {
   if (values.length > 0) printLines(Stream.Output, format(values));
   indent += GROUP_INDENT;
@@ -77,6 +81,7 @@ export const console = {
 
   info: log,
   debug: log,
+  dir,
   error,
   warn: error,
   trace: error,
@@ -87,10 +92,6 @@ export const console = {
 
   groupEnd(): void {
     if (indent !== "") indent = sliceText(indent, GROUP_INDENT.length, indent.length);
-  },
-
-  dir(value: Value, options?: Value): void {
-    printLines(Stream.Output, inspect(contextFor(options), value, 0));
   },
 
   assert(holds: Value, ...values: Value[]): void {

@@ -58,11 +58,14 @@ export enum Op {
   Next = 2,
   /** set */
   Previous = 3,
-  /** set, long min, long max: takes as many as it can, and gives them back one by one */
+  /** set, long min, long max, whether it is final: takes all it can, and else gives them back singly */
   Run = 4,
   /** address to go on from if what follows fails */
   Fork = 5,
-  /** address, set: the same, but goes there at once if what is next is Latin-1 outside the set */
+  /** 
+   * address, set, whether it is exclusive: the same, unless Latin-1 is next. That goes to the address
+   * at once if it is outside the set, and never does if it is inside an exclusive one.
+   */
   GuardedFork = 6,
   /** address */
   Jump = 7,

@@ -2,11 +2,12 @@
 
 import { push } from "../../kernel/arrays";
 import { captureCount, matchArray, namedGroups } from "../../kernel/regexp/results";
-import { captureEnd, captureStart, hasFlag, nextStart, searchOn } from "../../kernel/regexp/search";
+import { captureEnd, captureStart, searchAndAdvance } from "../../kernel/regexp/search";
 import { FAR } from "../../kernel/strings/arguments";
 import { Cursor } from "../../language/cursor";
 import { newIterator, newIteratorPrototype } from "../../language/iterator";
-import { Flag } from "../../layout/regexp";
+import { countSlot } from "../../layout/object";
+import { Flag, RegExpSlot } from "../../layout/regexp";
 import { List, Text, Thing, Value } from "../../layout/types";
 import { doneMark } from "../../layout/value";
 
@@ -34,7 +35,7 @@ function captureSpans(regexp: Thing): List {
 /** The match that `regexp` has just made in `text`. */
 export function lastMatch(regexp: Thing, text: Text): List {
   const match: Value = matchArray(regexp, text, MODEL);
-  if (hasFlag(regexp, Flag.Indices)) match.indices = captureSpans(regexp);
+  if (countSlot(regexp, RegExpSlot.Flags) & Flag.Indices) match.indices = captureSpans(regexp);
   return match;
 }
 
@@ -53,9 +54,9 @@ class MatchCursor extends Cursor {
   /** @hot */
   step(): Value {
     const { regexp, text } = this;
-    const isFound = searchOn(regexp, text, this.position);
-    this.position = isFound && hasFlag(regexp, Flag.Global) ? nextStart(regexp, text) : FAR;
-    return isFound ? lastMatch(regexp, text) : doneMark();
+    const next = searchAndAdvance(regexp, text, this.position);
+    this.position = next < 0 ? FAR : next;
+    return next < 0 ? doneMark() : lastMatch(regexp, text);
   }
 }
 

@@ -24,12 +24,15 @@ import {
   trailBase,
 } from "./trail";
 
-/** Gives the end of the match. If it gives `FAILED`, the captures are as they were. */
+/** Gives the end of the match, or `FAILED`. It sets every capture but the whole match. */
 export function matchAt(program: usize, registers: usize, text: Text, position: i32): i32 {
   const characters = charactersOf(text);
   const length = textLength(text);
   const shift = widthShift(text);
   const hasPairs = shift !== 0 && (operand(program, ProgramField.Flags) & Flag.CodePoints) !== 0;
+  for (let i = 2 * operand(program, ProgramField.Captures) - 1; i > 1; i--) {
+    setRegister(registers, i, -1);
+  }
   let top = openTrail();
   let at = program + 2 * ProgramField.Code;
   while (true) {
@@ -40,9 +43,15 @@ export function matchAt(program: usize, registers: usize, text: Text, position: 
       case Op.Literal: {
         const end = position + operand(at, 1);
         if (end > length) break;
-        for (at += 4; position < end; at += 2) {
-          if (loadCode(characters, shift, position) !== operand(at, 0)) break;
-          position++;
+        at += 4;
+        if (shift === 0) {
+          for (; position < end && loadCode(characters, 0, position) === operand(at, 0); at += 2) {
+            position++;
+          }
+        } else {
+          for (; position < end && loadCode(characters, 1, position) === operand(at, 0); at += 2) {
+            position++;
+          }
         }
         if (position < end) break;
         continue;
@@ -68,16 +77,17 @@ export function matchAt(program: usize, registers: usize, text: Text, position: 
         const least = longOperand(at, 2);
         const most = longOperand(at, 4);
         let floor = position + least;
-        at += 12;
+        const isFinal = operand(at, 6) !== 0;
+        at += 14;
         if (shift === 0) {
-          position = endOfRun(text, position, min(length, position + most), set);
+          position = endOfRun(characters, position, min(length, position + most), set);
         } else {
           floor = stepOver(text, position, set, least, least, hasPairs);
           if (floor === FAILED) break;
           position = stepOver(text, floor, set, 0, most - least, hasPairs);
         }
         if (position < floor) break;
-        if (position > floor) {
+        if (position > floor && !isFinal) {
           top = pushEntry(top, -operand(program, ProgramField.Registers), floor);
           top = pushEntry(top, <i32>at | 1, position);
         }
@@ -92,17 +102,18 @@ export function matchAt(program: usize, registers: usize, text: Text, position: 
         const code = position < length ? loadCode(characters, shift, position) : 256;
         if (code < 256 && !hasLatin1(addressed(program, at, 2), code)) {
           at = other;
-        } else {
-          top = pushEntry(top, <i32>other, position);
-          at += 6;
+          continue;
         }
+        if (code >= 256 || operand(at, 3) === 0) top = pushEntry(top, <i32>other, position);
+        at += 8;
         continue;
       }
       case Op.Jump:
         at = addressed(program, at, 1);
         continue;
       case Op.Mark:
-        top = changeRegister(top, registers, operand(at, 1), position);
+        if (top === trailBase()) setRegister(registers, operand(at, 1), position);
+        else top = changeRegister(top, registers, operand(at, 1), position);
         at += 4;
         continue;
       case Op.Clear:

@@ -22,6 +22,7 @@ import { rootShape } from "../shapes";
 import { sliceText, textOfCodes } from "../text";
 import { addressed, operand, programField, programOf } from "./program";
 import { captureEnd, captureStart } from "./search";
+import { register } from "./trail";
 
 export function captureCount(regexp: Thing): Count {
   return programField(regexp, ProgramField.Captures);
@@ -37,8 +38,10 @@ export function captureText(regexp: Thing, text: Text, capture: i32): Value {
 export function captureList(regexp: Thing, text: Text, more: i32): List {
   const count = captureCount(regexp);
   const captures = newArray(count, count + more);
+  const registers = slot(regexp, RegExpSlot.Registers);
   for (let i = 0; i < count; i++) {
-    const capture = captureText(regexp, text, i);
+    const start = register(registers, 2 * i);
+    const capture = start < 0 ? UNDEFINED : sliceText(text, start, register(registers, 2 * i + 1));
     storeElement(captures, i, capture);
   }
   return captures;
@@ -75,7 +78,8 @@ export function namedGroups(regexp: Thing, values: List): Value {
 /** `model` is an array whose only properties are `index`, `input` and `groups`, in that order. */
 export function matchArray(regexp: Thing, text: Text, model: List): List {
   const match = captureList(regexp, text, 0);
-  const groups = namedGroups(regexp, match);
+  const hasNames = programField(regexp, ProgramField.Names) !== 0;
+  const groups = hasNames ? namedGroups(regexp, match) : UNDEFINED;
   const properties = newBlock(Kind.Slots, 12);
   setWord(properties, 0, tag(captureStart(regexp, 0)));
   setWord(properties, 1, text);

@@ -7,7 +7,7 @@ import { charactersOf, loadCode, textLength, widthShift } from "../../layout/tex
 import { Count, Position, Text, Thing, Value } from "../../layout/types";
 import { HOLE, Kind, newUnclearedBlock, setWord, tag, UNDEFINED, word } from "../../layout/value";
 import { getProperty, setProperty } from "../properties";
-import { nearInteger } from "../strings/arguments";
+import { FAR, nearInteger } from "../strings/arguments";
 import { fromString } from "../text-border";
 import { matchAt } from "./matcher";
 import { addressed, hasLatin1, operand, programOf } from "./program";
@@ -29,16 +29,12 @@ export function captureEnd(regexp: Thing, capture: i32): Position {
   return register(slot(regexp, RegExpSlot.Registers), 2 * capture + 1);
 }
 
-function clearedRegisters(regexp: Thing, program: usize): usize {
+function registersOf(regexp: Thing, program: usize): usize {
   if (slot(regexp, RegExpSlot.Registers) === UNDEFINED) {
     const bytes = (<usize>operand(program, ProgramField.Registers)) << 2;
     setSlot(regexp, RegExpSlot.Registers, newUnclearedBlock(Kind.Bytes, bytes));
   }
-  const registers = slot(regexp, RegExpSlot.Registers);
-  for (let i = 2 * operand(program, ProgramField.Captures) - 1; i > 1; i--) {
-    setRegister(registers, i, -1);
-  }
-  return registers;
+  return slot(regexp, RegExpSlot.Registers);
 }
 
 /** The first position from `from` on where a match may start, or the length. */
@@ -64,13 +60,14 @@ export function advance(regexp: Thing, text: Text, position: i32): Count {
 /** Gives whether there is a match, whose captures the regular expression then holds. */
 export function searchFrom(regexp: Thing, text: Text, start: i32, isSticky: bool): bool {
   const program = programOf(regexp);
-  const registers = clearedRegisters(regexp, program);
+  const registers = registersOf(regexp, program);
   const openers = addressed(program, program, ProgramField.Openers);
   const isAnchored =
     operand(program, ProgramField.Code) === Op.Start &&
     operand(program, ProgramField.Code + 1) === 0;
-  if (isInsidePair(text, start) && hasFlag(regexp, Flag.CodePoints)) start--;
-  for (; start <= textLength(text); start = advance(regexp, text, start)) {
+  const hasPairs = widthShift(text) !== 0 && hasFlag(regexp, Flag.CodePoints);
+  if (hasPairs && isInsidePair(text, start)) start--;
+  for (; start <= textLength(text); start = hasPairs ? advance(regexp, text, start) : start + 1) {
     if (openers !== program && !isSticky && !isAnchored) {
       start = nextOpener(text, start, openers);
       if (start === textLength(text)) break;
@@ -98,6 +95,12 @@ export function searchOn(regexp: Thing, text: Text, start: i32): bool {
 export function nextStart(regexp: Thing, text: Text): Count {
   const end = captureEnd(regexp, 0);
   return end > captureStart(regexp, 0) ? end : advance(regexp, text, end);
+}
+
+/** A step of `matchAll`. Gives where the next starts, or -1 if there is no match. */
+export function searchAndAdvance(regexp: Thing, text: Text, start: i32): Position {
+  if (!searchOn(regexp, text, start)) return -1;
+  return hasFlag(regexp, Flag.Global) ? nextStart(regexp, text) : FAR;
 }
 
 // `lastIndex` is the first property that a regular expression gets.

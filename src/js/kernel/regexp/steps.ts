@@ -1,6 +1,6 @@
 // The steps of a match that read the text. Each gives the new position, or `FAILED`.
 
-import { charactersOf, codeAt, textLength, widthShift } from "../../layout/text";
+import { codeAt, textLength, widthShift } from "../../layout/text";
 import { Text } from "../../layout/types";
 import { knownCase, refuseCase } from "../strings/case";
 import { FIRST_ASTRAL, isLead, isTrail, pointAt } from "../strings/code-points";
@@ -45,8 +45,7 @@ export function stepOver(
 }
 
 /** Where the characters of the set end in a narrow string, or `end`. */
-export function endOfRun(text: Text, position: i32, end: i32, set: usize): i32 {
-  const characters = charactersOf(text);
+export function endOfRun(characters: usize, position: i32, end: i32, set: usize): i32 {
   while (position < end && hasLatin1(set, load<u8>(characters + <usize>position))) position++;
   return position;
 }

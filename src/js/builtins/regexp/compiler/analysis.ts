@@ -1,6 +1,6 @@
 // What the generator needs to know of a term.
 
-import { Bounds, Form, Term, UNLIMITED, unite } from "./tree";
+import { Bounds, Form, overlap, Term, UNLIMITED, unite } from "./tree";
 
 export function canBeEmpty(term: Term): boolean {
   switch (term.form) {
@@ -45,6 +45,19 @@ export function openersOf(term: Term): Bounds {
     default:
       return [];
   }
+}
+
+/** For each choice, whether its first character rules out all those after it. */
+export function exclusiveChoices(terms: Term[]): boolean[] {
+  const areExclusive: boolean[] = [];
+  for (let i = 0; i < terms.length; i++) areExclusive.push(false);
+  let later: Bounds = [];
+  for (let i = terms.length - 1; i >= 0 && !canBeEmpty(terms[i]); i--) {
+    const openers = openersOf(terms[i]);
+    areExclusive[i] = !overlap(openers, later);
+    later = unite(later, openers);
+  }
+  return areExclusive;
 }
 
 /** Adds the numbers of the captures in the term, which follow one another. */

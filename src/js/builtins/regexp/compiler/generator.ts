@@ -1,7 +1,7 @@
 // From a pattern's tree to the program that layout/regexp.ts describes.
 
 import { Flag, Op, ProgramField } from "../../../layout/regexp";
-import { canBeEmpty, listCaptures, openersOf } from "./analysis";
+import { canBeEmpty, exclusiveChoices, listCaptures, openersOf } from "./analysis";
 import {
   Assembly,
   emitForward,
@@ -12,6 +12,7 @@ import {
   takeRegister,
   withinLatin1,
 } from "./assembly";
+import { markFinalRuns } from "./final-runs";
 import { Form, LINE_BREAKS, Look, Pattern, Repeat, Term, UNLIMITED } from "./tree";
 
 /** An address is one word. */
@@ -43,18 +44,21 @@ function emitSequence(assembly: Assembly, terms: Term[], isBackwards: boolean): 
 }
 
 /** A fork that tries `term` first. Gives the operand for the other way. */
-function emitFork(assembly: Assembly, term: Term, isBackwards: boolean): number {
+function emitFork(assembly: Assembly, term: Term, isBackwards: boolean, isExclusive: boolean): number {
   const isGuarded = !isBackwards && !canBeEmpty(term);
   assembly.words.push(isGuarded ? Op.GuardedFork : Op.Fork);
   const other = emitForward(assembly);
-  if (isGuarded) emitSet(assembly, withinLatin1(openersOf(term)));
+  if (!isGuarded) return other;
+  emitSet(assembly, withinLatin1(openersOf(term)));
+  assembly.words.push(+isExclusive);
   return other;
 }
 
 function emitChoice(assembly: Assembly, terms: Term[], isBackwards: boolean): void {
   const exits: number[] = [];
+  const areExclusive = exclusiveChoices(terms);
   for (let i = 0; i < terms.length - 1; i++) {
-    const other = emitFork(assembly, terms[i], isBackwards);
+    const other = emitFork(assembly, terms[i], isBackwards, areExclusive[i]);
     emit(assembly, terms[i], isBackwards);
     assembly.words.push(Op.Jump);
     exits.push(emitForward(assembly));
@@ -78,7 +82,7 @@ function emitPlainLoop(assembly: Assembly, repeat: Repeat, isBackwards: boolean)
   if (repeat.least === 1) emitTurn(assembly, repeat.body, isBackwards);
   let exit: number;
   if (repeat.isGreedy) {
-    exit = emitFork(assembly, repeat.body, isBackwards);
+    exit = emitFork(assembly, repeat.body, isBackwards, false);
   } else {
     words.push(Op.Fork, words.length + 4, Op.Jump);
     exit = emitForward(assembly);
@@ -112,6 +116,7 @@ function emitRepeat(assembly: Assembly, repeat: Repeat, isBackwards: boolean): v
     emitSet(assembly, body.bounds);
     emitLong(assembly, least);
     emitLong(assembly, most);
+    assembly.words.push(repeat.isFinal ? 1 : 0);
   } else if (isPlain && !canBeEmpty(body)) {
     emitPlainLoop(assembly, repeat, isBackwards);
   } else {
@@ -183,6 +188,7 @@ export function generate(pattern: Pattern, flags: number): number[] {
   const captures = pattern.groupNames.length + 1;
   const words = [Flag.Wide | (flags & Flag.CodePoints), captures, 0, 0, 0];
   const assembly: Assembly = { words, sets: [], registers: 2 * captures };
+  markFinalRuns(pattern.body, []);
   emit(assembly, pattern.body, false);
   words.push(Op.Accept);
   words[ProgramField.Registers] = takeRegister(assembly) + 1;

@@ -25,6 +25,8 @@ export interface Repeat {
   least: number;
   most: number;
   isGreedy: boolean;
+  /** For a run of single characters: giving one back cannot help. */
+  isFinal?: boolean;
 }
 
 export interface Look {
@@ -63,6 +65,15 @@ export function unite(a: Bounds, b: Bounds): Bounds {
     else if (end > united[last]) united[last] = end;
   }
   return united;
+}
+
+export function overlap(a: Bounds, b: Bounds): boolean {
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    if (a[i + 1] <= b[j]) i += 2;
+    else if (b[j + 1] <= a[i]) j += 2;
+    else return true;
+  }
+  return false;
 }
 
 export function sequenceOf(terms: Term[]): Term {

@@ -58,11 +58,11 @@ export enum Op {
   Next = 2,
   /** set */
   Previous = 3,
-  /** set, long min, long max, whether it is final: takes all it can, and else gives them back singly */
+  /** set, long min, long max, whether it is final: takes all it can, to give back singly if not */
   Run = 4,
   /** address to go on from if what follows fails */
   Fork = 5,
-  /** 
+  /**
    * address, set, whether it is exclusive: the same, unless Latin-1 is next. That goes to the address
    * at once if it is outside the set, and never does if it is inside an exclusive one.
    */

@@ -2,12 +2,21 @@
 
 import assert from "node:assert";
 import strict from "node:assert/strict";
+import { createHash } from "node:crypto";
 import EventEmitter, { once } from "node:events";
 import { EOL } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isDeepStrictEqual, promisify } from "node:util";
+
+for (const algorithm of ["md5", "sha1", "sha256"]) {
+  const hash = createHash(algorithm);
+  for (const length of [0, 1, 55, 56, 63, 64, 119, 120]) {
+    hash.update(createHash(algorithm).update("x".repeat(length)).digest());
+  }
+  console.log(hash.update("é€").digest("hex"), createHash(algorithm).digest("base64"));
+}
 
 const PATHS = ["", ".", "..", "/", "a", "a/", "/a/b.txt", "a/../..", "./a//b.c.d/", "/../.x", "a."];
 for (const a of PATHS) {

@@ -10,6 +10,7 @@ const MODULES: Record<string, string> = {
   "assert/strict": "assert-strict",
   buffer: "buffer",
   console: "console",
+  crypto: "crypto",
   events: "events",
   fs: "fs",
   "fs/promises": "fs-promises",

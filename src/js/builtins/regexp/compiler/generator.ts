@@ -44,7 +44,12 @@ function emitSequence(assembly: Assembly, terms: Term[], isBackwards: boolean): 
 }
 
 /** A fork that tries `term` first. Gives the operand for the other way. */
-function emitFork(assembly: Assembly, term: Term, isBackwards: boolean, isExclusive: boolean): number {
+function emitFork(
+  assembly: Assembly,
+  term: Term,
+  isBackwards: boolean,
+  isExclusive: boolean,
+): number {
   const isGuarded = !isBackwards && !canBeEmpty(term);
   assembly.words.push(isGuarded ? Op.GuardedFork : Op.Fork);
   const other = emitForward(assembly);

@@ -59,7 +59,8 @@ INLINE bool is_infinite(u64 a) { return f64_abs(a) == F64_INFINITY; }
 // Zero, infinite or NaN.
 INLINE bool is_special(u64 a) { return f64_abs(a) - 1 >= F64_INFINITY - 1; }
 
-u64 f64_add(u64 a, u64 b) {
+// quick-float.s has the usual cases of this function and the next.
+u64 f64_add_any(u64 a, u64 b) {
   if (f64_abs(a) < f64_abs(b)) {
     u64 larger = b;
     b = a;
@@ -75,7 +76,7 @@ u64 f64_add(u64 a, u64 b) {
   return (a & F64_SIGN) | pack64(normalised(x.exponent + 1, sum));
 }
 
-u64 f64_mul(u64 a, u64 b) {
+u64 f64_mul_any(u64 a, u64 b) {
   u64 sign = (a ^ b) & F64_SIGN;
   if (UNLIKELY(is_special(a) || is_special(b))) {
     bool infinite = is_infinite(a) || is_infinite(b);
@@ -95,24 +96,59 @@ u64 f64_mul(u64 a, u64 b) {
   return sign | pack64(product);
 }
 
-// Long division, 30 bits a step. Each step's estimate, from the divisor's top word, is a little
-// low.
-u64 f64_div(u64 a, u64 b) {
+INLINE u32 high_product(u32 a, u32 b) { return (u64)a * b >> 32; }
+
+// A little under 2^63 / (top + 1), by at most a part in 2^27. The top bit of `top` is set. A
+// straight line gives 3.5 bits, and each step of Newton's method doubles them.
+INLINE u32 reciprocal(u32 top) {
+  u32 inverse = 0x7504F333 - top;
+  for (u32 step = 0; step < 3; step++) {
+    inverse = (u64)inverse * ~high_product(inverse, top) >> 31;
+  }
+  return inverse - 2;
+}
+
+// Long division of 53 digits, in two steps whose estimates are a little low. `*rest` is from
+// `divisor` up to twice that, and becomes the remainder. The quotient has 54 bits.
+INLINE u64 divide_digits(u64* rest, u64 divisor) {
+  u32 inverse = reciprocal(divisor >> 21);
+  u32 first = high_product(*rest >> 22, inverse) >> 4;
+  u64 left = (*rest << 26) - first * divisor;
+  u32 second = high_product(left >> 23, inverse) >> 2;
+  for (left = (left << 27) - second * divisor; left >= divisor; left -= divisor) second++;
+  *rest = left;
+  return ((u64)first << 27) + second;
+}
+
+static NOINLINE u64 divide_any(u64 a, u64 b) {
   u64 sign = (a ^ b) & F64_SIGN;
-  if (UNLIKELY(is_special(a) || is_special(b))) {
+  if (is_special(a) || is_special(b)) {
     if (!f64_ordered(a, b) || f64_abs(a) == f64_abs(b)) return F64_NAN;
     return sign | (is_infinite(a) || is_zero(b) ? F64_INFINITY : 0);
   }
   Number x = unpack(a), y = unpack(b);
-  u64 rest = x.digits >> SPARE_BITS, divisor = y.digits >> SPARE_BITS, quotient = 0;
-  for (u32 step = 0; step < 2; step++) {
-    u32 estimate = (rest << 9) / ((divisor >> 21) + 1);
-    rest = (rest << 30) - estimate * divisor;
-    for (; rest >= divisor; rest -= divisor) estimate++;
-    quotient = (quotient << 30) + estimate;
+  bool is_less = x.digits < y.digits;
+  u64 rest = x.digits >> (SPARE_BITS - is_less);
+  u64 quotient = divide_digits(&rest, y.digits >> SPARE_BITS);
+  s32 exponent = x.exponent - y.exponent + F64_BIAS - is_less;
+  return sign | pack64((Number){exponent, quotient << (SPARE_BITS - 1) | (rest != 0)});
+}
+
+// Whether the exponent is from 0x300 to 0x4FF, where no quotient leaves the normal range.
+INLINE bool is_moderate(u64 a) { return (((u32)(a >> 32) - (0x300 << 20)) & 0x600 << 20) == 0; }
+
+u64 f64_div(u64 a, u64 b) {
+  if (UNLIKELY(!is_moderate(a) || !is_moderate(b))) return divide_any(a, b);
+  const u64 one = 1ull << F64_FRACTION_BITS;
+  u64 rest = (a & (one - 1)) | one, divisor = (b & (one - 1)) | one;
+  // The signs subtract too. The leading digit adds one to the exponent.
+  u32 head = (a >> F64_FRACTION_BITS) - (b >> F64_FRACTION_BITS) + F64_BIAS - 1;
+  if (rest < divisor) {
+    rest <<= 1;
+    head--;
   }
-  s32 exponent = x.exponent - y.exponent + F64_BIAS + 3;
-  return sign | pack64(normalised(exponent, quotient | (rest != 0)));
+  // A quotient is never halfway between two normal numbers.
+  return ((u64)head << F64_FRACTION_BITS) + ((divide_digits(&rest, divisor) + 1) >> 1);
 }
 
 // The DS's square root unit gives 32 bits, and one step of Newton's method 24 more, a little high.
@@ -143,6 +179,9 @@ u64 f64_trunc(u64 a) {
   return a & (~0ull << (F64_FRACTION_BITS - power));
 }
 
+u32 f64_less_any(u64 a, u64 b) { return f64_ordered(a, b) && f64_order(a) < f64_order(b); }
+u32 f64_at_most_any(u64 a, u64 b) { return f64_ordered(a, b) && f64_order(a) <= f64_order(b); }
+
 u64 f64_whole_part(u64 a) {
   s32 power = (s32)(f64_abs(a) >> F64_FRACTION_BITS) - F64_BIAS;
   if (power < 0) return 0;
@@ -169,7 +208,13 @@ u32 f32_demote_f64(u64 a) {
 }
 
 u64 f64_from_integer(u64 magnitude, bool negative) {
-  if (magnitude == 0) return 0;
+  u32 high = magnitude >> 32, low = magnitude;
+  if (high == 0) return f64_from_word(low, negative);
+  if (high < 1 << 20) {
+    u32 shift = __builtin_clz(high) - SPARE_BITS;
+    u32 head = (u32)negative << 11 | (F64_BIAS + F64_FRACTION_BITS - 1 - shift);
+    return (u64)((head << 20) + (high << shift | low >> (32 - shift))) << 32 | low << shift;
+  }
   return (negative ? F64_SIGN : 0) | pack64(normalised(F64_BIAS + 63, magnitude));
 }
 

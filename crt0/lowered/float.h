@@ -28,6 +28,35 @@ PURE u32 f32_from_integer(u64 magnitude, bool negative);
 // The whole part of |a|, or all ones if that does not fit. A NaN gives 0.
 PURE u64 f64_whole_part(u64 a);
 
+PURE u32 f64_less_any(u64 a, u64 b);
+PURE u32 f64_at_most_any(u64 a, u64 b);
+
+INLINE u32 f32_lt(u32 a, u32 b);
+INLINE u32 f32_le(u32 a, u32 b);
+
+// Finite and not negative. Such floats compare as their bits do.
+INLINE bool f64_is_plain(u64 a) { return a < F64_INFINITY; }
+
+static inline UNNAMED u32 f64_lt(u64 a, u64 b) {
+  return UNLIKELY(!f64_is_plain(a) || !f64_is_plain(b)) ? f64_less_any(a, b) : a < b;
+}
+
+static inline UNNAMED u32 f64_le(u64 a, u64 b) {
+  return UNLIKELY(!f64_is_plain(a) || !f64_is_plain(b)) ? f64_at_most_any(a, b) : a <= b;
+}
+
+static inline UNNAMED u64 f64_from_word(u32 magnitude, bool negative) {
+  if (magnitude == 0) return 0;
+  u32 zeros = __builtin_clz(magnitude), digits = magnitude << zeros;
+  // The leading digit adds one to the exponent.
+  u32 head = (u32)negative << 11 | (F64_BIAS + 30 - zeros);
+  return (u64)((head << 20) + (digits >> 11)) << 32 | digits << 21;
+}
+
+INLINE u32 f32_from_word(u32 magnitude, bool negative) {
+  return f32_from_integer(magnitude, negative);
+}
+
 // What needs no arithmetic. `order` maps floats to unsigned integers that compare alike.
 #define FLOAT_INSTRUCTIONS(N)                                                                   \
   INLINE u##N f##N##_abs(u##N a) { return a & ~F##N##_SIGN; }                                   \
@@ -38,12 +67,6 @@ PURE u64 f64_whole_part(u64 a);
   INLINE u##N f##N##_order(u##N a) { return a & F##N##_SIGN ? -a : a | F##N##_SIGN; }           \
   static inline UNNAMED u32 f##N##_eq(u##N a, u##N b) {                                         \
     return (a == b && !f##N##_is_nan(a)) || f##N##_abs(a | b) == 0;                             \
-  }                                                                                             \
-  static inline UNNAMED u32 f##N##_lt(u##N a, u##N b) {                                         \
-    return f##N##_ordered(a, b) && f##N##_order(a) < f##N##_order(b);                           \
-  }                                                                                             \
-  static inline UNNAMED u32 f##N##_le(u##N a, u##N b) {                                         \
-    return f##N##_ordered(a, b) && f##N##_order(a) <= f##N##_order(b);                          \
   }                                                                                             \
   INLINE u32 f##N##_ne(u##N a, u##N b) { return !f##N##_eq(a, b); }                             \
   INLINE u32 f##N##_gt(u##N a, u##N b) { return f##N##_lt(b, a); }                              \
@@ -59,11 +82,16 @@ PURE u64 f64_whole_part(u64 a);
   INLINE u##N f##N##_convert_i64_s(u64 a) {                                                     \
     return f##N##_from_integer((s64)a < 0 ? -a : a, (s64)a < 0);                                \
   }                                                                                             \
-  INLINE u##N f##N##_convert_i32_u(u32 a) { return f##N##_convert_i64_u(a); }                   \
-  INLINE u##N f##N##_convert_i32_s(u32 a) { return f##N##_convert_i64_s((s32)a); }
+  INLINE u##N f##N##_convert_i32_u(u32 a) { return f##N##_from_word(a, false); }                \
+  INLINE u##N f##N##_convert_i32_s(u32 a) {                                                     \
+    return f##N##_from_word((s32)a < 0 ? -a : a, (s32)a < 0);                                   \
+  }
 
 FLOAT_INSTRUCTIONS(32)
 FLOAT_INSTRUCTIONS(64)
+
+INLINE u32 f32_lt(u32 a, u32 b) { return f32_ordered(a, b) && f32_order(a) < f32_order(b); }
+INLINE u32 f32_le(u32 a, u32 b) { return f32_ordered(a, b) && f32_order(a) <= f32_order(b); }
 
 INLINE u64 f64_sub(u64 a, u64 b) { return f64_add(a, f64_neg(b)); }
 
@@ -98,9 +126,17 @@ F32_BINARY(sub)
 F32_BINARY(mul)
 F32_BINARY(div)
 
+// How far the first 32 digits must move down to leave the whole part.
+INLINE u32 f64_fraction_in_word(u64 a) { return F64_BIAS + 31 - (f64_abs(a) >> F64_FRACTION_BITS); }
+
 // Conversions to an integer type whose values run from -LOWEST to HIGHEST.
 #define TRUNCATIONS(N, sign, LOWEST, HIGHEST)                           \
   static inline UNNAMED u##N i##N##_trunc_sat_f64_##sign(u64 a) {       \
+    u32 shift = f64_fraction_in_word(a);                                \
+    if (shift - 1 < 31 && (LOWEST != 0 || !(a & F64_SIGN))) {           \
+      u##N small = ((u32)(a >> 21) | 1u << 31) >> shift;                \
+      return a & F64_SIGN ? -small : small;                             \
+    }                                                                   \
     u64 whole = f64_whole_part(a);                                      \
     if (a & F64_SIGN) return -(whole < LOWEST ? whole : LOWEST);        \
     return whole < HIGHEST ? whole : HIGHEST;                           \

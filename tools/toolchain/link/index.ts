@@ -35,6 +35,7 @@ const SUPPORT_FILES = [
   "lowered/trap.c",
   "lowered/log.c",
   "lowered/float.c",
+  "lowered/quick-float.s",
   "lowered/catch.s",
   "lowered/shifts.s",
 ];

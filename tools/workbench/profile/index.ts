@@ -19,6 +19,7 @@ const NATIVE_NAMES: Record<string, string> = {
   "copy.s": "(copy and fill)",
   "divide.s": "(division)",
   "float.c": "(floats)",
+  "quick-float.s": "(floats)",
 };
 
 export interface ProfileRow {

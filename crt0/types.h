@@ -19,7 +19,10 @@ typedef u32 __attribute__((may_alias)) any32;
 typedef u64 __attribute__((may_alias, aligned(4))) any64;
 
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+// Not so unlikely that clang stops inlining there.
+#define SELDOM(condition) __builtin_expect_with_probability(!!(condition), 1, 0.03)
 #define NOINLINE __attribute__((noinline))
+#define ALWAYS_INLINE __attribute__((always_inline))
 #define NORETURN __attribute__((noreturn, cold))
 // Its code counts as the caller's, in the profile and in a debugger.
 #define UNNAMED __attribute__((nodebug))

@@ -35,6 +35,19 @@ INLINE void clear_payload(u32 object, u32 size) {
   }
 }
 
+// Knowing that indices cannot overflow, clang sees that a loop's signed test makes a check
+// needless.
+INLINE u32 size_in_ram(u32 size) {
+  __builtin_assume(size < 1 << 26);
+  return size;
+}
+
+// A use that costs nothing, and keeps clang from moving a load down past a check.
+INLINE u32 needed_here(u32 address) {
+  __builtin_assume(address != 0);
+  return address;
+}
+
 // Every constructor tests whether a subclass has already allocated its object.
 INLINE u32 fresh_object(u32 address) {
   __builtin_assume(address != 0);

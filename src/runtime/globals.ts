@@ -3,7 +3,8 @@
 
 import { HEADER_BYTES, idOf, sizeOf } from "tinsel-ds/runtime/block";
 import { noteTemplate, visit } from "tinsel-ds/runtime/collector";
-import { allocate, allocateUncleared, resize } from "tinsel-ds/runtime/heap";
+import { allocate, allocateUncleared, reserveView, resize } from "tinsel-ds/runtime/heap";
+import { unlikely } from "tinsel-ds/runtime/hints";
 import { collectWithStack } from "tinsel-ds/runtime/native";
 import { addRoot, allocateRaw, freeRaw, removeRoot } from "tinsel-ds/runtime/roots";
 
@@ -14,6 +15,19 @@ export function __new(size: usize, id: u32): usize {
 /** Called where the library fills all of an object: see tools/toolchain/compile/standard-fixes.ts. */
 export function __newUncleared(size: usize, id: u32): usize {
   return allocateUncleared(size, id);
+}
+
+export function __reserveView(length: i32, elementShift: i32): void {
+  // The constructor goes on to refuse a length that is too great.
+  if (<u32>length < ((<u32>1) << 30) >> elementShift) reserveView(length << elementShift);
+}
+
+export function __early(address: usize): usize {
+  return address;
+}
+
+export function __unlikely(condition: bool): bool {
+  return unlikely(condition);
 }
 
 export function __renew(object: usize, size: usize): usize {

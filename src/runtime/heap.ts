@@ -97,6 +97,16 @@ export function allocateUncleared(size: usize, id: u32): usize {
   return block + HEADER_BYTES;
 }
 
+/** Makes sure that the next two blocks, a typed array and its elements, will lie side by side. */
+export function reserveView(elementBytes: usize): void {
+  if (GC_STRESS) {
+    if (--stressCountdown === 0) collectWithStack();
+    stressCountdown += 2;
+  }
+  const bytes = blockBytes(offsetof<Uint8Array>()) + blockBytes(elementBytes);
+  if (unlikely(bytes > runEnd - cursor) && !findRunOrCollect(bytes)) stop(Outcome.Memory, 0);
+}
+
 /** Resizes in place if the object shrinks or is the newest. Returns whether it could. */
 export function resize(object: usize, size: usize): bool {
   const block = object - HEADER_BYTES;

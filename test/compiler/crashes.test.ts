@@ -27,6 +27,7 @@ const CRASHES = [
   ["key", "trap", "part1", "Key does not exist"],
   ["callback", "trap", "part1 (callback)", "Assertion failed"],
   ["wild", "trap", "part1", "Memory access out of bounds"],
+  ["known", "trap", "part1", "Index out of range"],
   ["huge", "memory", "part1", "Out of memory"],
 ];
 

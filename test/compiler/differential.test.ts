@@ -58,6 +58,12 @@ test("typed arrays that share a buffer see each other's writes", () =>
 test("objects cast to other types, at any address, behave as on Node", () =>
   compare(program("puns.ts"), { puns: 40 }, [{}]));
 
+test("what the lowering proves about arrays and objects holds", () =>
+  compare(program("proofs.ts"), { arrays: 12, objects: 12, recursion: 9 }, [
+    {},
+    { gcStress: "always" },
+  ]));
+
 test.each(SEEDS)("generated program %i gives what it gives on Node", (seed) => {
   const folder = scratchFolder();
   // Its name becomes part of names in the C.

@@ -65,6 +65,7 @@ function talk(): i32 {
 export function part1(input: string): i32 {
   const zero = input.indexOf(input);
   if (input === "index") return new Shelf().take(3 + zero);
+  if (input === "known") return new Int32Array(4).fill(1)[4 + zero]; // known
   if (input === "division") return <i32>share(7, zero);
   if (input === "overflow") return (i32.MIN_VALUE + zero) / (zero - 1); // overflow
   if (input === "assert") assert(zero > 0); // assert

@@ -19,3 +19,13 @@ export function findAnchors(functions: as.Function[]): Record<string, number[]> 
   });
   return Object.fromEntries(entries.filter(([, indices]) => indices.length > 0));
 }
+
+const FLAT_ARRAY = /^~lib\/(typedarray\/|staticarray\/)/;
+
+/** The functions that store a StaticArray or a typed array in a field. */
+export function findArraySetters(functions: as.Function[]): string[] {
+  const holdsArray = ({ internalName, signature }: as.Function): boolean =>
+    internalName.includes("#set:") &&
+    FLAT_ARRAY.test(signature.parameterTypes[0]?.getClass()?.internalName ?? "");
+  return functions.filter(holdsArray).map(({ internalName }) => internalName);
+}

@@ -9,7 +9,7 @@ import { dataAddress, MEMORY } from "../../base/memory-map.js";
 import { packagePath } from "../../base/paths.js";
 import type { Translation } from "../typescript/translation.js";
 import { findAliasClasses } from "./alias-classes.js";
-import { findAnchors } from "./anchors.js";
+import { findAnchors, findArraySetters } from "./anchors.js";
 import { throwErrors } from "./diagnostics.js";
 import { entrySource, exportsOf } from "./entry.js";
 import { Loader } from "./loader.js";
@@ -97,6 +97,7 @@ export function compile(request: CompileRequest, translation?: Translation): Com
           movable: translation.movable,
           compact: translation.compact.map((name) => `${PROGRAM_NAME}/${name}`),
         },
+        arraySetters: findArraySetters(functions),
       },
       exports: [...exportsOf(source).keys()],
       dependencies: loader.dependencies,

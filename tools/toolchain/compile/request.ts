@@ -36,6 +36,8 @@ export interface TypeFacts {
   /** For standard TypeScript: the places that its code names by number, its cold functions, and the
    * address from which its constants differ from other programs'. */
   javascript?: { sites: Required<SourcePlace>[]; compact: string[]; movable: number };
+  /** The setters of the fields that it must be able to find in an object that lies on the stack. */
+  arraySetters: string[];
 }
 
 export interface Compiled {

@@ -25,14 +25,33 @@ const FIXES: Record<string, [find: string, replacement: string][]> = {
   "util/string": [["itoa64(<i32>value, 10)", "itoa64(<i64>value, 10)"]],
 };
 
-/** These fill every string and buffer that they make, as they must for runtimes that do not zero. */
-const FILLERS = new Set(["string", "util/string", "util/number"]);
-const NEW_LEAF = /\b__new(?=\(.*idof<(string|String|ArrayBuffer)>\(\)\))/g;
+/** Strings are always filled, as they must be for the runtimes that do not zero. */
+const UNCLEARED: [RegExp, string] = [
+  /\b__new(?=\(.*idof<(string|String|ArrayBuffer)>\(\)\))/g,
+  "__newUncleared",
+];
 
-export function fixStandardFile(name: string, original: string): string {
-  const text = FILLERS.has(name) ? original.replace(NEW_LEAF, "__newUncleared") : original;
-  return (FIXES[name] ?? []).reduce((fixed, [find, replacement]) => {
-    if (!fixed.includes(find)) throw new Error(`AssemblyScript's ${name}.ts has no "${find}".`);
-    return fixed.replace(find, replacement);
+/** Loaded before the check, the elements' address leaves a loop whenever the length does. */
+const EARLY_START: [RegExp, string] = [
+  /(if \(<u32>index >= <u32>this\.byteLength.*\n.*)this\.dataStart/g,
+  "const start = __early(this.dataStart); $1start",
+];
+
+/** By file: changes that only gain speed. */
+const TUNINGS: Record<string, [find: RegExp, replacement: string][]> = {
+  array: [[/if \((<u32>index >= <u32>this.length_)\) \{/g, "if (__unlikely($1)) {"]],
+  // See tools/toolchain/lower/views.ts.
+  typedarray: [[/super\((length, alignof<\w+>\(\))\);/g, "__reserveView($1); $&"], EARLY_START],
+  string: [UNCLEARED],
+  "util/string": [UNCLEARED],
+  "util/number": [UNCLEARED],
+};
+
+export function fixStandardFile(name: string, text: string): string {
+  const changes = [...(FIXES[name] ?? []), ...(TUNINGS[name] ?? [])];
+  return changes.reduce((fixed, [find, replacement]) => {
+    const changed = fixed.replace(find, replacement);
+    if (changed === fixed) throw new Error(`AssemblyScript's ${name}.ts has no "${find}".`);
+    return changed;
   }, text);
 }

@@ -6,6 +6,8 @@ import { bindingOf } from "./imports.js";
 import { isKernel } from "./javascript.js";
 import { cFunctionName, cResultType, cType } from "./names.js";
 import { takeShortCut } from "./short-cuts.js";
+import { cVariantName, knownResult, variantFor } from "./variants.js";
+import { moveReservation } from "./views.js";
 
 export function lowerCall(out: Emitter, instruction: Instruction): boolean {
   const { plan } = out;
@@ -27,10 +29,26 @@ function lowerDirectCall(out: Emitter, callee: WasmFunction): void {
   const { plan } = out;
   const binding = callee.imported ? bindingOf(callee) : undefined;
   const args = out.popMany(callee.signature.params.length).map(({ code }) => code);
+  if (out.variant?.kind === "uncleared" && callee.name.endsWith("/hints/clearPayload")) return;
+  if (moveReservation(out, callee)) return;
+  const known = knownResult(out, callee, args[0]);
+  if (known) {
+    out.compute("i32", known);
+    return;
+  }
+  const frameBytes = out.frameObjects.get(out.position);
+  if (frameBytes !== undefined) {
+    args[0] = `(u32)object${out.position}`;
+    out.write(`clear_payload(${args[0]}, ${frameBytes});`);
+  }
+  const variant = variantFor(out, callee);
+  const name = binding?.name ?? cVariantName(callee, variant);
+  if (variant) plan.variants.set(name, { target: callee, variant });
   const site = plan.takesSite(callee) ? [out.site] : [];
   const passed = [...args.slice(0, binding?.arity), ...site].join(", ");
-  let call = `${binding?.name ?? cFunctionName(callee)}(${passed})`;
-  if (plan.trustsTypes && !plan.javascript) call = plan.tables.wrap(callee, args, call);
+  let call = `${name}(${passed})`;
+  const step = out.target.body[out.position];
+  if (plan.trustsTypes && !plan.javascript) call = plan.tables.wrap(step, callee, args, call);
   call = takeShortCut(plan, callee.name, args, call);
   pushResults(out, callee.signature, call);
 }

@@ -1,7 +1,7 @@
 // Finds the array literals that are only ever read, such as tables of directions, and gives them
 // to C as constants. clang can then unroll a loop over one, and drop both the loads and the checks.
 
-import type { WasmFunction, WasmModule } from "../wasm/module.js";
+import type { Instruction, WasmFunction, WasmModule } from "../wasm/module.js";
 
 const READER =
   /^~lib\/(array\/Array|staticarray\/StaticArray)<([iuf])(8|16|32|64)>#(__u?get|get:length)$/;
@@ -15,8 +15,8 @@ interface Table {
   elements: bigint[];
   /** The memory of the array, and of its buffer if it has one. */
   spans: [start: number, end: number][];
-  /** How many mentions of its address only read it. */
-  reads: number;
+  /** The calls that only read it. A variant of a function lowers the same call again. */
+  reads: Set<Instruction>;
 }
 
 export class ConstantTables {
@@ -28,12 +28,12 @@ export class ConstantTables {
   }
 
   /** Returns `call`, wrapped in a short cut if it reads a static array. */
-  wrap(callee: WasmFunction, [receiver, index]: string[], call: string): string {
+  wrap(step: Instruction, callee: WasmFunction, [receiver, index]: string[], call: string): string {
     const reader = READER.exec(callee.name);
     const address = reader && /^(0x[\da-f]+)u$/.exec(receiver)?.[1];
     const table = address && this.#tableAt(Number(address), reader);
     if (!table) return call;
-    table.reads++;
+    table.reads.add(step);
     const name = `table_${Number(address)}`;
     const length = table.elements.length;
     if (reader[4] === "get:length") return `${name}_is_constant ? ${length}u : ${call}`;
@@ -49,7 +49,7 @@ export class ConstantTables {
       const inside = (value: number): boolean =>
         spans.some(([from, to]) => from <= value && value <= to);
       // An Array points at its own buffer twice.
-      const isConstant = mentions.filter(inside).length === reads + 2 * (spans.length - 1);
+      const isConstant = mentions.filter(inside).length === reads.size + 2 * (spans.length - 1);
       const values = isConstant ? elements.map((bits) => `(${elementType})${bits}ull`) : ["0"];
       return [
         `enum { table_${address}_is_constant = ${Number(isConstant)} };`,
@@ -73,7 +73,8 @@ export class ConstantTables {
     );
     const spans: Table["spans"] = [[start - HEADER_BYTES, start + bytes.length]];
     if (isArray) spans.push([address - HEADER_BYTES, address + ARRAY.end]);
-    const table = { elementType: `${kind === "i" ? "s" : "u"}${width}`, elements, spans, reads: 0 };
+    const elementType = `${kind === "i" ? "s" : "u"}${width}`;
+    const table: Table = { elementType, elements, spans, reads: new Set() };
     this.#tables.set(address, table);
     return table;
   }

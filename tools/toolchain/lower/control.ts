@@ -1,6 +1,7 @@
 // Blocks, loops and branches, as labels and gotos.
 
 import type { Instruction, Signature } from "../wasm/module.js";
+import { guardsGrowth } from "./branches.js";
 import type { Emitter, Value } from "./emitter.js";
 import { cResultType } from "./names.js";
 
@@ -75,7 +76,15 @@ export class Control {
     this.#frames.push({ kind, label, height: out.stack.length, params, results });
     out.stack.push(...params);
     if (kind === "loop") out.write(`${label}:;`);
-    if (condition) out.write(`if (!${condition.code}) goto ${label}_else;`);
+    if (!condition) return;
+    out.write(`if (${this.#failure(condition.code)}) goto ${label}_else;`);
+  }
+
+  /** The opposite of an `if`'s condition, with what is known of how often it holds. */
+  #failure(condition: string): string {
+    const { plan, target, position } = this.#out;
+    const isRare = plan.arrays && guardsGrowth(plan.module, target, position);
+    return isRare ? `!SELDOM(${condition})` : `!${condition}`;
   }
 
   #else(): void {

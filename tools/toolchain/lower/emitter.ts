@@ -5,6 +5,7 @@ import type { ValueType, WasmFunction } from "../wasm/module.js";
 import { functionTitle, type Place } from "../wasm/places.js";
 import { cFileName, cType } from "./names.js";
 import type { Plan } from "./plan.js";
+import type { Variant } from "./variants.js";
 
 export interface Value {
   type: ValueType;
@@ -21,12 +22,16 @@ export class Emitter {
   /** The index of the instruction being lowered. */
   position = 0;
   readonly anchors: number[];
+  /** Sizes in bytes, by the position of the constructor's call. */
+  readonly frameObjects: Map<number, number>;
   #nextNumber = 0;
 
   constructor(
     readonly plan: Plan,
     readonly target: WasmFunction,
+    readonly variant?: Variant,
   ) {
+    this.frameObjects = plan.frameObjects(target);
     this.anchors = plan.anchors(target);
   }
 

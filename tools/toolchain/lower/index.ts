@@ -42,11 +42,20 @@ export function lower(module: WasmModule, options: LowerOptions): Lowered {
     const { main, units, nameOf } = split(plan, pieces, shared, [movable, end + 1]);
     return { c: main, units, exports: exported(nameOf), lines };
   }
+  const prototypes = defined.map(
+    (target) => `${attributesOf(target)} ${cPrototype(plan, target)};`,
+  );
+  // Lowering a variant may ask for more of them.
+  for (const { target, variant } of plan.variants.values()) {
+    const attributes = variant.kind === "unrolled" ? "ALWAYS_INLINE" : attributesOf(target);
+    prototypes.push(`${attributes} ${cPrototype(plan, target, variant)};`);
+    bodies.push(lowerFunction(plan, target, variant));
+  }
   const c = [
     ...resultStructs(module),
     ...globals(module),
     ...passiveSegments(module, options),
-    ...defined.map((target) => `${attributesOf(target)} ${cPrototype(plan, target)};`.trim()),
+    ...prototypes.map((prototype) => prototype.trim()),
     ...plan.support.values(),
     ...plan.tables.toC(),
     plan.sites.toC(),

@@ -20,6 +20,9 @@ export function lowerMemory(out: Emitter, instruction: Instruction): boolean {
 
   if (trust === "aligned") {
     const cell = alignedCell(out, bits, address, offset);
+    // The field may end up in a register, where clang could move the address outside the array.
+    const isAnchor = stored && out.plan.arraySetters.has(out.target.name);
+    if (isAnchor) out.write(`*(volatile typeof(${cell})*)&${cell} = ${stored};`);
     if (stored) out.write(`${cell} = ${stored};`);
     else out.compute(type as ValueType, extend + cell);
     return true;

@@ -3,6 +3,7 @@
 
 import type { Instruction, ValueType } from "../wasm/module.js";
 import type { Emitter } from "./emitter.js";
+import { takesPlacedObject } from "./variants.js";
 
 const OPERATORS: Record<string, string> = {
   add: "+",
@@ -31,7 +32,7 @@ export function lowerNumeric(out: Emitter, { name }: Instruction): void {
   if (stem === "reinterpret") {
     out.stack.push({ type, code: left });
   } else if (stem === "eqz") {
-    out.compute(result, `!${left}`);
+    out.compute(result, takesPlacedObject(out) ? "0" : `!${left}`);
   } else if (type.startsWith("i") && stem in OPERATORS && !(type === "i64" && sign === "s")) {
     const cast = sign === "s" ? "(s32)" : "";
     const value = out.compute(result, `${cast}${left} ${OPERATORS[stem]} ${cast}${right}`);

@@ -6,9 +6,13 @@ import type { Instruction, WasmFunction, WasmModule } from "../wasm/module.js";
 import { functionTitle, type Place, type Places } from "../wasm/places.js";
 import { CallGraph } from "./call-graph.js";
 import { ConstantTables } from "./constant-tables.js";
+import { ArrayFacts } from "./facts/arrays.js";
+import { Escapes } from "./facts/escapes.js";
+import { type Flow, flowOf } from "./facts/flow.js";
 import { bindingOf } from "./imports.js";
 import { JavaScriptPlan } from "./javascript.js";
 import { Sites } from "./sites.js";
+import type { Variant } from "./variants.js";
 
 /**
  * - direct: a Wasm address is a DS address, and only users' raw accesses are checked.
@@ -40,6 +44,14 @@ export class Plan {
   readonly support = new Map<string, string>();
   /** Definitions that only one translation unit may have. */
   readonly jumpTables = new Map<string, string>();
+  /** The variants that they turn out to call, by their names in C. */
+  readonly variants = new Map<string, { target: WasmFunction; variant: Variant }>();
+  /** These analyses are made only for AssemblyScript whose types can be trusted. */
+  readonly flows: Flow[] = [];
+  readonly arrays?: ArrayFacts;
+  readonly #escapes?: Escapes;
+  /** The setters of fields that hold arrays. */
+  readonly arraySetters: Set<string>;
   readonly #places: (Place[] | undefined)[];
   readonly #anchors: Map<string, number[]>;
   readonly #takesSite = new Set<number>();
@@ -62,6 +74,12 @@ export class Plan {
     this.recursive = new Set(
       functions.filter((f) => !javascript && this.graph.isRecursive(f)).map((f) => f.index),
     );
+    this.arraySetters = new Set(options.types?.arraySetters);
+    if (this.trustsTypes && options.types && !javascript) {
+      this.flows = functions.map((target) => flowOf(module, target));
+      this.arrays = new ArrayFacts(module, this.flows, this.aliasClasses);
+      this.#escapes = new Escapes(module, this.flows, this.aliasClasses);
+    }
     if (options.places) this.#findSiteTakers();
   }
 
@@ -83,12 +101,18 @@ export class Plan {
   }
 
   /** The locals to keep a copy of on the stack. A function that cannot allocate has none. */
-  anchors({ name, index }: WasmFunction): number[] {
-    const locals = this.#anchors.get(name);
-    if (!locals) return [];
-    const reached = [...this.graph.reachableFrom([index])];
+  anchors(target: WasmFunction): number[] {
+    const unchecked = this.#anchors.get(target.name) ?? [];
+    const locals = [...new Set([...unchecked, ...(this.arrays?.locals(target) ?? [])])];
+    if (locals.length === 0) return [];
+    const reached = [...this.graph.reachableFrom([target.index])];
     const collects = reached.some((at) => this.module.functions[at].imported === COLLECTION);
     return collects ? locals : [];
+  }
+
+  /** The sizes of a function's objects that need no heap. Recursion keeps its frames small. */
+  frameObjects(target: WasmFunction): Map<number, number> {
+    return (!this.recursive.has(target.index) && this.#escapes?.frameObjects(target)) || new Map();
   }
 
   /** Each line of source that gave code, with its function. */

@@ -1,4 +1,5 @@
 import { inputError } from "../runtime/solver";
+import { findByte } from "./bytes";
 import { describeByte } from "./char";
 import { Scanner } from "./scanner";
 
@@ -142,11 +143,11 @@ export class Grid {
 
   /** The first cell from `from` on that holds `byte`, or -1. The border counts. */
   find(byte: i32, from: i32 = 0): i32 {
-    const cells = this.cells;
-    for (let cell = max(from, 0), end = cells.length; cell < end; cell++) {
-      if (<i32>unchecked(cells[cell]) === byte) return cell;
-    }
-    return -1;
+    const length = this.cells.length;
+    if (<u32>byte > u8.MAX_VALUE || from >= length) return -1;
+    const cells = changetype<usize>(this.cells);
+    const cell = <i32>(findByte(cells + max(from, 0), cells + length, <u8>byte) - cells);
+    return cell < length ? cell : -1;
   }
 
   /** The one cell that holds `byte`. None, or a second, is an `input` error. */

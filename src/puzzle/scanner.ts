@@ -2,7 +2,9 @@
 // for the end, and lines are counted only when an error needs its number.
 
 import { inputError } from "../runtime/solver";
+import { findByte } from "./bytes";
 import { Char, describeByte, isDigit, isLetter } from "./char";
+import { List } from "./list";
 import { Names } from "./names";
 
 /** What `peek` gives past the last byte. */
@@ -20,6 +22,9 @@ export class Scanner {
   private cursor: usize;
   /** The number that errors give to the first line of `bytes`. */
   firstLine: i32 = 1;
+  /** The choices that `manyOf` had last, and for each byte its index there plus one, or 0. */
+  private tabulated: string | null = null;
+  private choiceTable: StaticArray<u8> | null = null;
 
   /** `bytes` must end in a line feed, as a solver's input does. */
   constructor(readonly bytes: Uint8Array) {
@@ -101,6 +106,21 @@ export class Scanner {
     return 0;
   }
 
+  /** `oneOf`, once or more, up to the end of the line. `indices` gains what it gives. */
+  manyOf(choices: string, indices: List<u8>): void {
+    if (this.tabulated !== choices) this.tabulate(choices);
+    const table = this.choiceTable!;
+    indices.push(<u8>this.oneOf(choices));
+    let at = this.cursor;
+    for (; at < this.limit; at++) {
+      const entry = unchecked(table[load<u8>(at)]);
+      if (entry === 0) break;
+      indices.push(entry - 1);
+    }
+    this.cursor = at;
+    if (!this.atLineEnd) this.oneOf(choices);
+  }
+
   /** Takes any spaces and tabs. */
   skipSpaces(): void {
     if (this.atEnd) return;
@@ -168,10 +188,7 @@ export class Scanner {
 
   /** Bytes from here to the end of the line, without the line feed. */
   lineLength(): i32 {
-    if (this.atEnd) return 0;
-    let at = this.cursor;
-    while (load<u8>(at) !== Char.Newline) at++;
-    return <i32>(at - this.cursor);
+    return <i32>(findByte(this.cursor, this.limit, Char.Newline) - this.cursor);
   }
 
   /** Takes the rest of the line and its line feed, and gives the text before that. */
@@ -255,6 +272,16 @@ export class Scanner {
     const found =
       length > LONGEST_QUOTED ? "a much longer one" : String.UTF8.decodeUnsafe(from, length);
     this.fail(`expected a number from ${least} to ${most}, found ${found}`);
+  }
+
+  private tabulate(choices: string): void {
+    const table = new StaticArray<u8>(256);
+    for (let index = choices.length - 1; index >= 0; index--) {
+      table[codeAt(choices, index)] = <u8>(index + 1);
+    }
+    table[Char.Newline] = 0;
+    this.tabulated = choices;
+    this.choiceTable = table;
   }
 
   /** How many of `text`'s first characters come next. */

@@ -1,6 +1,6 @@
 // A grid of tree heights, swept along every row and column from both ends. A tree is visible if
-// it tops all before it. To find how far it sees, it leaps from each lower tree straight to the
-// one that ends that tree's view, so a sweep takes linear time.
+// it tops all before it. Views of trees of one height never overlap, so with ten heights,
+// looking from every tree takes linear time. Few see far enough along their row to need the column.
 
 import { Char, Grid } from "tinsel-ds/puzzle";
 
@@ -27,25 +27,21 @@ export function part1(forest: Grid): i32 {
 }
 
 export function part2(forest: Grid): i64 {
+  const trees = forest.cells;
   const width = forest.width;
   const height = forest.height;
-  const behind = new StaticArray<i32>(max(width, height));
-  const ahead = new StaticArray<i32>(max(width, height));
-  const rowScores = new StaticArray<i64>(forest.cells.length);
-  for (let y = 1; y < height - 1; y++) {
-    measureViews(forest, behind, forest.index(0, y), 1, width);
-    measureViews(forest, ahead, forest.index(width - 1, y), -1, width);
-    for (let x = 1; x < width - 1; x++) {
-      rowScores[y * width + x] = <i64>behind[x] * ahead[width - 1 - x];
-    }
-  }
-
   let best: i64 = 0;
-  for (let x = 1; x < width - 1; x++) {
-    measureViews(forest, behind, forest.index(x, 0), width, height);
-    measureViews(forest, ahead, forest.index(x, height - 1), -width, height);
-    for (let y = 1; y < height - 1; y++) {
-      best = max(best, rowScores[y * width + x] * behind[y] * ahead[height - 1 - y]);
+  for (let y = 1; y < height - 1; y++) {
+    const below = height - 1 - y;
+    // What a tree's views along the row must come to, were it to see all of its column.
+    let needed = best / (<i64>y * below);
+    for (let x = 1, cell = y * width + 1; x < width - 1; x++, cell++) {
+      const across = <i64>view(trees, cell, -1, x) * view(trees, cell, 1, width - 1 - x);
+      if (across <= needed) continue;
+      const score = across * view(trees, cell, -width, y) * view(trees, cell, width, below);
+      if (score <= best) continue;
+      best = score;
+      needed = best / (<i64>y * below);
     }
   }
   return best;
@@ -65,19 +61,10 @@ function lookIn(forest: Grid, seen: StaticArray<bool>, edge: i32, step: i32, len
   return count;
 }
 
-/** Fills `views` with how many trees each one in a line sees, looking back towards its `edge`. */
-function measureViews(
-  forest: Grid,
-  views: StaticArray<i32>,
-  edge: i32,
-  step: i32,
-  length: i32,
-): void {
-  const trees = forest.cells;
-  for (let index = 1; index < length; index++) {
-    const tree = trees[edge + index * step];
-    let last = index - 1;
-    while (last > 0 && trees[edge + last * step] < tree) last -= views[last];
-    views[index] = index - last;
-  }
+/** How many trees the one at `cell` sees, of the `room` that lie between it and the edge. */
+function view(trees: StaticArray<u8>, cell: i32, step: i32, room: i32): i32 {
+  const tree = trees[cell];
+  let count = 1;
+  while (count < room && unchecked(trees[cell + count * step]) < tree) count++;
+  return count;
 }

@@ -7,6 +7,9 @@ import { List, mod, progress, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Grove Positioning System";
 
+/** Levels of the tree are taken this many at a time, which lets clang unroll them. */
+const BATCH = 4;
+
 export function parse(input: Uint8Array): List<i32> {
   const scanner = new Scanner(input);
   const numbers = new List<i32>();
@@ -35,9 +38,12 @@ function groveCoordinates(numbers: List<i32>, key: i64, rounds: i32): i64 {
   const count = numbers.length;
   if (count === 1) return 0;
   const shifts = new StaticArray<i32>(count);
+  const stride = <i32>(key % (count - 1));
   let zero = 0;
   for (let item = 0; item < count; item++) {
-    shifts[item] = <i32>mod<i64>(key * numbers[item], count - 1);
+    shifts[item] = <i32>(
+      ((<u64>stride * <u32>mod<i32>(numbers[item], count - 1)) % <u32>(count - 1))
+    );
     if (numbers[item] === 0) zero = item;
   }
 
@@ -52,6 +58,34 @@ function groveCoordinates(numbers: List<i32>, key: i64, rounds: i32): i64 {
     sum += key * numbers[circle.itemAt((circle.slots[zero] + offset) % count)];
   }
   return sum;
+}
+
+/** A way through the tree of counts, with the position of an item among those under `node`. */
+@final
+class Walk {
+  constructor(
+    private readonly counts: StaticArray<i32>,
+    public node: i32,
+    public position: i32,
+  ) {}
+
+  /** Goes to the parent, which loses the item. */
+  climb(): void {
+    const isRight = (this.node & 1) !== 0;
+    this.node >>= 1;
+    const left = unchecked(this.counts[this.node]);
+    if (isRight) this.position += left;
+    else unchecked((this.counts[this.node] = left - 1));
+  }
+
+  /** Goes to the child that gains the item. */
+  descend(): void {
+    const left = unchecked(this.counts[this.node]);
+    const isRight = this.position >= left;
+    this.position = select<i32>(this.position - left, this.position, isRight);
+    unchecked((this.counts[this.node] = select<i32>(left, left + 1, isRight)));
+    this.node = 2 * this.node + <i32>isRight;
+  }
 }
 
 /** Items are numbered by their place in the input. */
@@ -89,12 +123,15 @@ class Circle {
       this.insert(item, position >= count - 1 ? position - (count - 1) : position);
     }
 
+    const counts = this.counts;
+    const links = this.links;
+    const slots = this.slots;
     let position = 0;
-    for (let slot = 0; slot < count; slot++) {
+    for (let slot = 0, leaves = this.leaves; slot < count; slot++) {
       let item = count + slot;
-      for (let landed = this.counts[this.leaves + slot]; landed > 0; landed--) {
-        item = this.links[item];
-        this.slots[item] = position++;
+      for (let landed = unchecked(counts[leaves + slot]); landed > 0; landed--) {
+        item = unchecked(links[item]);
+        unchecked((slots[item] = position++));
       }
     }
   }
@@ -108,17 +145,11 @@ class Circle {
 
   /** Takes a slot's own item out, and gives the position that it had. */
   private remove(slot: i32): i32 {
-    const counts = this.counts;
-    let node = this.leaves + slot;
-    let position = counts[node];
-    do {
-      const isRight = (node & 1) !== 0;
-      node >>= 1;
-      const left = unchecked(counts[node]);
-      if (isRight) position += left;
-      else unchecked((counts[node] = left - 1));
-    } while (node > 1);
-    return position;
+    const leaf = this.leaves + slot;
+    const walk = new Walk(this.counts, leaf, unchecked(this.counts[leaf]));
+    while (walk.node >= 1 << BATCH) for (let level = 0; level < BATCH; level++) walk.climb();
+    while (walk.node > 1) walk.climb();
+    return walk.position;
   }
 
   /** Puts an item before the one that is now at `position`. */
@@ -126,22 +157,16 @@ class Circle {
     const counts = this.counts;
     const links = this.links;
     const leaves = this.leaves;
-    let node = 1;
-    do {
-      const left = unchecked(counts[node]);
-      if (position < left) {
-        unchecked((counts[node] = left + 1));
-        node = 2 * node;
-      } else {
-        position -= left;
-        node = 2 * node + 1;
-      }
-    } while (node < leaves);
+    const walk = new Walk(counts, 1, position);
+    while (walk.node << BATCH < 2 * leaves) {
+      for (let level = 0; level < BATCH; level++) walk.descend();
+    }
+    while (walk.node < leaves) walk.descend();
 
-    counts[node]++;
-    let before = this.count + node - leaves;
-    for (; position > 0; position--) before = links[before];
-    links[item] = links[before];
-    links[before] = item;
+    unchecked(counts[walk.node]++);
+    let before = this.count + walk.node - leaves;
+    for (let left = walk.position; left > 0; left--) before = unchecked(links[before]);
+    unchecked((links[item] = links[before]));
+    unchecked((links[before] = item));
   }
 }

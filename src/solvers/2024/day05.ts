@@ -16,7 +16,7 @@ class Update {
 }
 
 class Manual {
-  /** For each page, a flag for each page that must come after it. */
+  /** For each page, a flag for each page that must come after it. No update has a later page. */
   readonly rules: StaticArray<StaticArray<bool>>;
   /** What part 1 leaves for part 2. */
   readonly misordered: List<Update> = new List<Update>();
@@ -107,7 +107,7 @@ function isOrdered(manual: Manual, pages: StaticArray<i32>): bool {
   for (let later = 1; later < pages.length; later++) {
     const goesBefore = manual.rules[pages[later]];
     for (let earlier = 0; earlier < later; earlier++) {
-      if (goesBefore[pages[earlier]]) return false;
+      if (unchecked(goesBefore[pages[earlier]])) return false;
     }
   }
   return true;
@@ -120,7 +120,9 @@ function sortPages(manual: Manual, update: Update): StaticArray<i32> {
   const waitsFor = new StaticArray<i32>(count);
   for (let index = 0; index < count; index++) {
     const goesBefore = manual.rules[pages[index]];
-    for (let other = 0; other < count; other++) waitsFor[other] += <i32>goesBefore[pages[other]];
+    for (let other = 0; other < count; other++) {
+      if (unchecked(goesBefore[pages[other]])) unchecked(waitsFor[other]++);
+    }
   }
   for (let place = 0; place < count; place++) {
     const ready = waitsFor.indexOf(0, place);
@@ -131,7 +133,7 @@ function sortPages(manual: Manual, update: Update): StaticArray<i32> {
     pages[place] = page;
     const goesBefore = manual.rules[page];
     for (let other = place + 1; other < count; other++) {
-      waitsFor[other] -= <i32>goesBefore[pages[other]];
+      unchecked((waitsFor[other] -= <i32>goesBefore[pages[other]]));
     }
   }
   return pages;

@@ -94,9 +94,25 @@ function calibrate(equations: List<Equation>, concatenate: bool): i64 {
   return total;
 }
 
+/** `divisor` is positive, and `dividend` is not negative. */
 function divideExactly(dividend: i64, divisor: i64): i64 {
-  // An even divisor rules out half of the dividends and more, without a division.
-  if ((<u32>dividend & (<u32>divisor - 1) & ~(<u32>divisor)) !== 0) return INEXACT;
-  const quotient = dividend / divisor;
-  return quotient * divisor === dividend ? quotient : INEXACT;
+  const lowestBit = <u32>divisor & -(<u32>divisor);
+  // An even divisor rules out half of the dividends and more.
+  if ((<u32>dividend & (lowestBit - 1)) !== 0) return INEXACT;
+  if (divisor >> 32 !== 0) return dividend % divisor === 0 ? dividend / divisor : INEXACT;
+  const twos = 31 - clz<u32>(lowestBit);
+  return divideByOdd(dividend >> twos, <u32>divisor >> twos);
+}
+
+/** A word at a time from the low end, by the divisor's inverse modulo 2^32. */
+function divideByOdd(dividend: u64, divisor: u32): i64 {
+  // This has 5 bits right, and each step of Newton's method doubles them.
+  let inverse = (3 * divisor) ^ 2;
+  for (let step = 0; step < 3; step++) inverse *= 2 - divisor * inverse;
+  const low = <u32>dividend * inverse;
+  const carry = <u32>((<u64>low * divisor) >> 32);
+  const rest = <u32>(dividend >> 32);
+  if (rest < carry) return INEXACT;
+  const high = (rest - carry) * inverse;
+  return (<u64>high * divisor) >> 32 === 0 ? ((<i64>high) << 32) | low : INEXACT;
 }

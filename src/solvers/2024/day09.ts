@@ -2,7 +2,7 @@
 // a formula. In part 2 gaps only shrink, so the first gap that holds a given length only moves
 // right, and one cursor for each of the nine lengths finds them all in linear time.
 
-import { checkedAdd, Scanner } from "tinsel-ds/puzzle";
+import { Char, checkedAdd, isDigit, Scanner } from "tinsel-ds/puzzle";
 
 export const title = "Disk Fragmenter";
 
@@ -15,8 +15,10 @@ export function parse(input: Uint8Array): DiskMap {
   const scanner = new Scanner(input);
   const digits = scanner.lineLength();
   const lengths = new StaticArray<u8>(digits + (digits & 1));
-  for (let index = 0; index < digits; index++) lengths[index] = <u8>scanner.digit();
-  if (digits === 0) scanner.expected("a digit");
+  let count = 0;
+  for (; isDigit(input[count]); count++) lengths[count] = input[count] - Char.Zero;
+  scanner.position = count;
+  if (count === 0 || count < digits) scanner.expected("a digit");
   scanner.endLine();
   scanner.expectEnd();
   return lengths;

@@ -18,6 +18,10 @@ export const title = "Plutonian Pebbles";
 
 const FIRST_BLINKS = 25;
 const ALL_BLINKS = 75;
+/** A stone splits in at most four blinks of five, so this many yield at most 2^31. */
+const NARROW_BLINKS = 38;
+/** Kinds are taken this many at a time, which lets clang unroll them. */
+const BATCH = 4;
 const FACTOR: i64 = 2024;
 /** The second heir of a stone that does not split. Nothing comes of it. */
 const NO_STONE = 0;
@@ -50,19 +54,29 @@ class Stones {
 
   countAfter(blinks: i32): i64 {
     while (this.firstUnseen.length < blinks) this.learnBlink();
-    let yields = new StaticArray<i64>(this.numbers.length).fill(1, 1);
-    let spare = new StaticArray<i64>(this.numbers.length);
-    for (let blink = blinks - 1; blink >= 0; blink--) {
-      const later = yields;
-      yields = spare;
-      spare = later;
-      inherit(yields, later, this.heirs.items, this.firstUnseen[blink]);
-    }
+    const narrowBlinks = min(blinks, NARROW_BLINKS);
+    const ones = new StaticArray<u32>(this.numbers.length).fill(1, 1);
+    const narrow = this.inheritAll<u32>(ones, blinks, blinks - narrowBlinks);
+    const wide = new StaticArray<i64>(narrow.length);
+    for (let kind = 1; kind < narrow.length; kind++) wide[kind] = narrow[kind];
+    const yields = this.inheritAll<i64>(wide, blinks - narrowBlinks, 0);
     let total: i64 = 0;
     for (let index = 0; index < this.row.length; index++) {
       total = checkedAdd(total, yields[this.row[index]]);
     }
     return total;
+  }
+
+  /** From what the kinds yield after blink `from`, what they do after the earlier blink `to`. */
+  private inheritAll<T extends number>(yields: StaticArray<T>, from: i32, to: i32): StaticArray<T> {
+    let spare = new StaticArray<T>(yields.length);
+    for (let blink = from - 1; blink >= to; blink--) {
+      const later = yields;
+      yields = spare;
+      spare = later;
+      inherit<T>(yields, later, this.heirs.items, this.firstUnseen[blink]);
+    }
+    return yields;
   }
 
   /** Finds the heirs of the kinds that appeared last. */
@@ -108,14 +122,25 @@ export function part2(stones: Stones): i64 {
   return stones.countAfter(ALL_BLINKS);
 }
 
-/** No sum overflows: a stone splits in at most four blinks of five, so 75 yield at most 2^60. */
-function inherit(
-  yields: StaticArray<i64>,
-  later: StaticArray<i64>,
+/** No sum overflows: 75 blinks yield at most 2^60. */
+function inherit<T extends number>(
+  yields: StaticArray<T>,
+  later: StaticArray<T>,
   heirs: StaticArray<i32>,
   end: i32,
 ): void {
-  for (let kind = 1; kind < end; kind++) {
-    unchecked((yields[kind] = later[heirs[2 * kind]] + later[heirs[2 * kind + 1]]));
+  let first = 1;
+  for (; first + BATCH <= end; first += BATCH) {
+    for (let next = 0; next < BATCH; next++) inheritOne<T>(yields, later, heirs, first + next);
   }
+  for (; first < end; first++) inheritOne<T>(yields, later, heirs, first);
+}
+
+function inheritOne<T extends number>(
+  yields: StaticArray<T>,
+  later: StaticArray<T>,
+  heirs: StaticArray<i32>,
+  kind: i32,
+): void {
+  unchecked((yields[kind] = <T>(later[heirs[2 * kind]] + later[heirs[2 * kind + 1]])));
 }

@@ -22,9 +22,7 @@ export function parse(input: Uint8Array): Plan {
   scanner.expectBlankLine();
   const moves = new List<u8>(input.length - scanner.position);
   while (!scanner.atEnd) {
-    for (let left = max(scanner.lineLength(), 1); left > 0; left--) {
-      moves.push(<u8>scanner.oneOf(ARROWS));
-    }
+    scanner.manyOf(ARROWS, moves);
     scanner.endLine();
   }
   return new Plan(map, moves.toArray());

@@ -7,8 +7,9 @@ import { checkedAdd, isLetter, List, Scanner, tooLarge } from "tinsel-ds/puzzle"
 export const title = "Linen Layout";
 
 const COLOURS = "wubrg";
-/** A node of the trie is a child for each colour, or 0, and then whether a towel ends there. */
-const TOWEL_ENDS = 5;
+/** It ends a design, and no towel has it. */
+const NO_COLOUR: u8 = 5;
+/** A node of the trie is a child for each colour, or 0. A child at which a towel ends is negated. */
 const NODE_SIZE = 6;
 /** A count past 63 bits. It is an error only if it reaches the count of a whole design. */
 const TOO_MANY: i64 = -1;
@@ -28,12 +29,11 @@ export function parse(input: Uint8Array): Tally {
   const tails = new List<i64>();
   for (let line = 3; !scanner.atEnd; line++) {
     design.clear();
-    for (let left = max(scanner.lineLength(), 1); left > 0; left--) {
-      design.push(<u8>scanner.oneOf(COLOURS));
-    }
+    scanner.manyOf(COLOURS, design);
     scanner.endLine();
-    while (tails.length <= design.length) tails.push(0);
-    const ways = countWays(trie, design.items, design.length, tails.items);
+    design.push(NO_COLOUR);
+    while (tails.length < design.length) tails.push(0);
+    const ways = countWays(trie, design.items, design.length - 1, tails.items);
     if (ways === TOO_MANY) tooLarge(line);
     tally.possible += <i32>(ways > 0);
     tally.ways = checkedAdd(tally.ways, ways, line);
@@ -54,13 +54,13 @@ function readTowels(scanner: Scanner): StaticArray<i32> {
   addNode(trie);
   do {
     let node = 0;
+    let child = 0;
     do {
-      const child = node + scanner.oneOf(COLOURS);
-      node = trie[child];
-      if (node === 0) node = addNode(trie);
-      trie[child] = node;
+      child = node + scanner.oneOf(COLOURS);
+      node = trie[child] !== 0 ? abs(trie[child]) : addNode(trie);
+      if (trie[child] === 0) trie[child] = node;
     } while (isLetter(scanner.peek()));
-    trie[node + TOWEL_ENDS] = 1;
+    trie[child] = -node;
   } while (scanner.acceptText(", "));
   scanner.endLine();
   return trie.items;
@@ -82,10 +82,11 @@ function countWays(
   for (let start = length - 1; start >= 0; start--) {
     let ways: i64 = 0;
     let signs: i64 = 0;
-    for (let end = start, node = 0; end < length; ) {
+    for (let end = start, node = 0; ; ) {
       node = unchecked(trie[node + design[end++]]);
+      if (node > 0) continue;
       if (node === 0) break;
-      if (unchecked(trie[node + TOWEL_ENDS]) === 0) continue;
+      node = -node;
       const tail = unchecked(tails[end]);
       ways += tail;
       signs |= ways | tail;

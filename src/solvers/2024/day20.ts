@@ -1,8 +1,8 @@
 // Cheats on a race track: pairs of cells that are near on the map and far apart along the track.
 // A cell 120 or more steps on saves enough from anywhere in the cheat's diamond, so those need
 // only be counted. That count is kept up as the diamond slides along the track, from its leading
-// and trailing edges alone, which are runs of bits. The few cells that are 100 to 119 steps on are
-// tried one by one.
+// and trailing edges alone, which are runs of bits. Of the cells that are 100 to 119 steps on, the
+// good ones come last.
 
 import { Char, constant, Direction, Grid, List, stepX, stepY } from "tinsel-ds/puzzle";
 import { GridView, NIGHT, ramp, SLATE, SNOW, Stage } from "tinsel-ds/scenes";
@@ -107,44 +107,40 @@ function countPair(worthFrom: StaticArray<i32>, cell: i32, offset: i32, time: i3
 function countCheats(track: Track, radius: i32, saving: i32, counts: List<i32> | null): i64 {
   const xs = track.xs;
   const ys = track.ys;
+  const length = track.length;
   const farSteps = saving + radius;
   const farCells = new Diamonds(track.grid.width, track.grid.height, radius);
   let farInDiamond = 0;
-  for (let far = farSteps; far < track.length; far++) {
-    farCells.add(xs[far], ys[far]);
-    farInDiamond += <i32>(distance(track, 0, far) <= radius);
+  for (let far = farSteps; far < length; far++) {
+    farCells.toggle(xs[far], ys[far]);
+    farInDiamond += <i32>(distance(xs, ys, 0, far) <= radius);
   }
 
   let total: i64 = 0;
-  for (let from = 0; from + saving < track.length - 1; from++) {
-    const cheats = farInDiamond + countNear(track, from, radius, saving);
+  // A step of a cheat's end takes nothing from its saving, and a step of its start adds nothing.
+  // So the ends that would save enough, at any distance, are those from one that only moves on.
+  let firstGood = saving;
+  for (let from = 0; from + saving < length - 1; from++) {
+    const far = from + farSteps;
+    const end = min(far, length);
+    while (firstGood < end && distance(xs, ys, from, firstGood) > firstGood - from - saving) {
+      firstGood++;
+    }
+    const cheats = farInDiamond + end - firstGood;
     total += cheats;
     if (counts) counts.push(cheats);
-    const far = from + farSteps;
-    if (far < track.length) {
-      farCells.delete(xs[far], ys[far]);
-      farInDiamond -= <i32>(distance(track, from, far) <= radius);
+    if (far < length) {
+      farCells.toggle(unchecked(xs[far]), unchecked(ys[far]));
+      farInDiamond -= <i32>(distance(xs, ys, from, far) <= radius);
     }
     const direction = <i32>track.directions[from];
-    farInDiamond -= farCells.countSide(xs[from], ys[from], direction ^ 2);
-    farInDiamond += farCells.countSide(xs[from + 1], ys[from + 1], direction);
+    farInDiamond += farCells.gainByStep(unchecked(xs[from]), unchecked(ys[from]), direction);
   }
   return total;
 }
 
-/** The cheats to cells that are less than `saving + radius` steps on. */
-function countNear(track: Track, from: i32, radius: i32, saving: i32): i32 {
-  const end = min(from + saving + radius, track.length);
-  // A step along the track takes nothing from a cheat's saving, so the good ones come last.
-  let first = end;
-  while (first > from + saving && distance(track, from, first - 1) <= first - 1 - from - saving) {
-    first--;
-  }
-  return end - first;
-}
-
-function distance(track: Track, from: i32, to: i32): i32 {
-  return unchecked(abs(track.xs[from] - track.xs[to]) + abs(track.ys[from] - track.ys[to]));
+function distance(xs: StaticArray<i32>, ys: StaticArray<i32>, from: i32, to: i32): i32 {
+  return unchecked(abs(xs[from] - xs[to]) + abs(ys[from] - ys[to]));
 }
 
 /** Runs the track, and colours each cell by the number of long cheats that start there. */

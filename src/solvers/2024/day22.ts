@@ -51,9 +51,10 @@ export function part1(secrets: List<u32>): i64 {
   }
   let sum: i64 = 0;
   for (let buyer = 0; buyer < secrets.length; buyer++) {
+    const secret = secrets[buyer];
     let outcome: u32 = 0;
     for (let bit = 0; bit < SECRET_BITS; bit++) {
-      if ((secrets[buyer] >> bit) & 1) outcome ^= outcomes[bit];
+      if ((secret >> bit) & 1) outcome ^= outcomes[bit];
     }
     sum += outcome;
   }
@@ -61,7 +62,8 @@ export function part1(secrets: List<u32>): i64 {
 }
 
 export function part2(secrets: List<u32>): u32 {
-  const runs = new StaticArray<u32>(ENTRIES);
+  const runs = new Uint32Array(ENTRIES);
+  const middle = runs.subarray(FARTHEST_RUN);
   let tag: u32 = 0;
   for (let buyer = 0; buyer < secrets.length; buyer++) {
     tag += FIRST_TAG;
@@ -69,7 +71,7 @@ export function part2(secrets: List<u32>): u32 {
       for (let run = 0; run < runs.length; run++) runs[run] &= u32.MAX_VALUE << TAG_BITS;
       tag = FIRST_TAG;
     }
-    sell(runs, secrets[buyer] << SPARE_BITS, tag);
+    sell(middle, secrets[buyer] << SPARE_BITS, tag);
     progress(buyer, secrets.length);
   }
   let best: u32 = 0;
@@ -77,8 +79,11 @@ export function part2(secrets: List<u32>): u32 {
   return best >> TAG_BITS;
 }
 
-/** Credits each run of changes with the price at which this buyer first shows it. */
-function sell(runs: StaticArray<u32>, state: u32, tag: u32): void {
+/**
+ * Credits each run of changes with the price at which this buyer first shows it. `middle` is a view
+ * from the table's middle, so that a run's index, which may be negative, needs nothing added.
+ */
+function sell(middle: Uint32Array, state: u32, tag: u32): void {
   let price = priceOf(state);
   let change = NO_CHANGE;
   let pair = NO_CHANGE * CHANGE_WEIGHT;
@@ -89,12 +94,12 @@ function sell(runs: StaticArray<u32>, state: u32, tag: u32): void {
       const newPrice = priceOf(state);
       const newChange = newPrice - price;
       const newPair = change * CHANGE_WEIGHT + newChange;
-      const run = FARTHEST_RUN + olderPair * PAIR_WEIGHT + newPair;
-      const entry = unchecked(runs[run]);
+      const run = olderPair * PAIR_WEIGHT + newPair;
+      const entry = unchecked(middle[run]);
       // Adding the age of the entry's tag makes it this buyer's.
       const age = tag - (entry << BANANA_BITS);
       const sale = age === 0 ? 0 : newPrice << TAG_BITS;
-      unchecked((runs[run] = entry + sale + (age >> BANANA_BITS)));
+      unchecked((middle[run] = entry + sale + (age >> BANANA_BITS)));
       price = newPrice;
       change = newChange;
       olderPair = pair;

@@ -1,6 +1,6 @@
-// The largest number that keeps some of a line's digits in order. One pass with a stack finds the
-// best twelve: a digit knocks smaller ones off the top for as long as enough digits remain. The
-// best two of the line are the best two of those twelve, so part 1 reads no more than that.
+// The largest number that keeps some of a line's digits in order. Going from right to left, a digit
+// that is at least the first one kept takes its place, and the one put out tries the next place. Few
+// get that far. The best two of the line are the best two of the best twelve.
 
 import { Char, inputError, isDigit, Scanner } from "tinsel-ds/puzzle";
 
@@ -23,19 +23,20 @@ export function parse(input: Uint8Array): Joltage {
   const few = new Uint8Array(FEW);
   while (!scanner.atEnd) {
     const start = scanner.position;
-    let end = start;
-    while (isDigit(input[end])) end++;
-    scanner.position = end;
-    if (!scanner.atLineEnd) scanner.expected("a digit");
-    if (end - start >= MANY) {
-      joltage.many += keepLargest(input, start, end, many);
-      joltage.few += keepLargest(many, 0, MANY, few);
-    } else {
-      if (end - start < FEW) scanner.fail(`expected at least ${FEW} digits, found ${end - start}`);
-      if (joltage.shortLine === 0) joltage.shortLine = scanner.line;
-      joltage.few += keepLargest(input, start, end, few);
+    const end = start + scanner.lineLength();
+    const isShort = end - start < MANY;
+    if (end - start < FEW || !keepLargest(input, start, end, isShort ? few : many)) {
+      while (!scanner.atLineEnd) scanner.digit();
+      scanner.fail(`expected at least ${FEW} digits, found ${end - start}`);
     }
-    scanner.endLine();
+    if (!isShort) {
+      joltage.many += numberOf(many);
+      keepLargest(many, 0, MANY, few);
+    } else if (joltage.shortLine === 0) {
+      joltage.shortLine = scanner.line;
+    }
+    joltage.few += numberOf(few);
+    scanner.position = end + 1;
   }
   return joltage;
 }
@@ -49,17 +50,31 @@ export function part2(joltage: Joltage): i64 {
   return joltage.many;
 }
 
-/** Fills `kept` with the best of the digits from `start` up to `end`, and gives their value. */
-function keepLargest(digits: Uint8Array, start: i32, end: i32, kept: Uint8Array): i64 {
+/** Fills `kept` with the best of the digits from `start` up to `end`. False if any is no digit. */
+function keepLargest(digits: Uint8Array, start: i32, end: i32, kept: Uint8Array): bool {
   const wanted = kept.length;
-  let count = 0;
-  for (let at = start; at < end; at++) {
-    const digit = digits[at];
-    const needed = max(wanted - (end - at), 0);
-    while (count > needed && kept[count - 1] < digit) count--;
-    if (count < wanted) kept[count++] = digit;
+  for (let place = 0; place < wanted; place++) {
+    kept[place] = digits[end - wanted + place];
+    if (!isDigit(kept[place])) return false;
   }
+  let first = kept[0];
+  for (let at = end - wanted - 1; at >= start; at--) {
+    let digit = digits[at];
+    if (digit >= Char.Zero && digit < first) continue;
+    if (!isDigit(digit)) return false;
+    first = digit;
+    for (let place = 0; place < wanted && digit >= kept[place]; place++) {
+      const displaced = kept[place];
+      kept[place] = digit;
+      digit = displaced;
+    }
+  }
+  return true;
+}
+
+function numberOf(digits: Uint8Array): i64 {
   let value: i64 = 0;
-  for (let index = 0; index < wanted; index++) value = value * 10 + (kept[index] - Char.Zero);
+  for (let index = 0; index < digits.length; index++)
+    value = value * 10 + (digits[index] - Char.Zero);
   return value;
 }

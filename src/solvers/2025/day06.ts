@@ -75,10 +75,11 @@ export function part2(sheet: Sheet): i64 {
 
 /** Checks a row's characters, and notes the columns in which it is not blank. */
 function markInk(sheet: Sheet, row: i32, inked: StaticArray<bool>, scanner: Scanner): void {
+  const text = sheet.text;
   const start = sheet.starts[row];
   const operators = row === sheet.height;
   for (let column = 0, length = sheet.lengths[row]; column < length; column++) {
-    const byte = sheet.text[start + column];
+    const byte = text[start + column];
     if (byte === Char.Space) continue;
     inked[column] = true;
     if (operators ? byte === Char.Plus || byte === Char.Star : isDigit(byte)) continue;
@@ -119,15 +120,16 @@ function grandTotal(
 }
 
 function readRows(sheet: Sheet, block: Block, numbers: List<i64>): void {
+  const text = sheet.text;
   for (let row = 0; row < sheet.height; row++) {
     let number = BLANK;
-    let column = block.left;
-    while (column < block.right && sheet.at(row, column) === Char.Space) column++;
-    for (; sheet.at(row, column) !== Char.Space && column < block.right; column++) {
-      number = append(number, sheet.at(row, column), row);
-    }
-    while (column < block.right && sheet.at(row, column) === Char.Space) column++;
-    if (number === BLANK || column < block.right) {
+    const start = sheet.starts[row];
+    const end = start + min(block.right, sheet.lengths[row]);
+    let at = start + block.left;
+    while (at < end && text[at] === Char.Space) at++;
+    for (; at < end && text[at] !== Char.Space; at++) number = append(number, text[at], row);
+    while (at < end && text[at] === Char.Space) at++;
+    if (number === BLANK || at < end) {
       inputError(row + 1, `expected one number in the block at column ${block.left + 1}`);
     }
     numbers.push(number);
@@ -147,8 +149,8 @@ function readColumns(sheet: Sheet, block: Block, numbers: List<i64>): void {
 
 function append(number: i64, digit: u8, row: i32): i64 {
   const value = <i64>(digit - Char.Zero);
+  if (<u64>number < 100_000_000) return <u32>number * 10 + <u32>value;
   if (number === BLANK) return value;
-  if (number < i32.MAX_VALUE) return number * 10 + value;
   return checkedAdd(checkedMultiply(number, 10, row + 1), value, row + 1);
 }
 

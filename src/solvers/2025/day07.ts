@@ -33,14 +33,17 @@ class Beams {
   /** Goes down one row. */
   fall(): void {
     const grid = this.grid;
+    const cells = grid.cells;
     const paths = this.paths;
     const row = grid.index(0, ++this.y);
     const line = this.y + 1;
     // What a splitter sends right joins that column only once the column has had its own turn.
     let fromLeft: i64 = 0;
     for (let x = 0; x < paths.length; x++) {
+      // Only a splitter, and the column after it, can change.
+      if (fromLeft === 0) while (x < paths.length - 1 && cells[row + x] !== SPLITTER) x++;
       let split: i64 = 0;
-      if (grid[row + x] === SPLITTER && paths[x] !== 0) {
+      if (cells[row + x] === SPLITTER && paths[x] !== 0) {
         split = paths[x];
         paths[x] = 0;
         if (x > 0) paths[x - 1] = checkedAdd(paths[x - 1], split, line);

@@ -76,37 +76,52 @@ function largestInside(loop: Loop): Rectangle {
   const anchors = new List<Anchor>();
   const sweep = new Sweep(loop);
   for (let first = 0, end = 0; sweep.advance(); first = end) {
-    if (sweep.skippedRows) narrow(anchors, sweep.above);
+    // A row holds all the tiles of the rows skipped above it, so only the narrower need be met.
+    narrow(anchors, 0, sweep.skippedRows ? sweep.above : sweep.row);
+    const older = anchors.length;
     for (; end < byRow.length && byRow[end].y === sweep.y; end++) {
       anchors.push(new Anchor(byRow[end]));
     }
-    narrow(anchors, sweep.row);
+    narrow(anchors, older, sweep.row);
 
+    const y = sweep.y;
+    const bottom = byRow.last.y;
     for (let index = anchors.length - 1; index >= 0; index--) {
       const anchor = anchors[index];
       const corner = anchor.corner;
-      for (let other = first; other < end; other++) {
-        const x = byRow[other].x;
-        if (anchor.left <= x && x <= anchor.right) best.offer(corner, byRow[other]);
+      const widest = <u64>(<u32>(max(corner.x - anchor.left, anchor.right - corner.x) + 1));
+      if (widest * <u32>(y - corner.y + 1) > <u64>best.area) {
+        for (let other = first; other < end; other++) {
+          const x = byRow[other].x;
+          if (anchor.left <= x && x <= anchor.right) best.offer(corner, byRow[other]);
+        }
+      } else if (widest * <u32>(bottom - corner.y + 1) <= <u64>best.area) {
+        anchors.swapRemove(index);
       }
-      const widest = max(corner.x - anchor.left, anchor.right - corner.x) + 1;
-      if (<i64>widest * (byRow.last.y - corner.y + 1) <= best.area) anchors.swapRemove(index);
     }
     progress(end, byRow.length);
   }
   return best;
 }
 
-/** Cuts each anchor's columns down to the stretch below its corner. Without one, it goes. */
-function narrow(anchors: List<Anchor>, stretches: Stretches): void {
-  for (let index = anchors.length - 1; index >= 0; index--) {
+/** Cuts the anchors from `first` on down to the stretch below their corner. Without one, they go. */
+function narrow(anchors: List<Anchor>, first: i32, stretches: Stretches): void {
+  // The last stretch found. Anchors that follow each other often share one.
+  let left = 0;
+  let right = -1;
+  for (let index = anchors.length - 1; index >= first; index--) {
     const anchor = anchors[index];
-    const stretch = stretches.find(anchor.corner.x);
-    if (stretch < 0) {
-      anchors.swapRemove(index);
-      continue;
+    const x = anchor.corner.x;
+    if (x < left || x > right) {
+      const stretch = stretches.find(x);
+      if (stretch < 0) {
+        anchors.swapRemove(index);
+        continue;
+      }
+      left = stretches.left(stretch);
+      right = stretches.right(stretch);
     }
-    anchor.left = max(anchor.left, stretches.left(stretch));
-    anchor.right = min(anchor.right, stretches.right(stretch));
+    if (anchor.left < left) anchor.left = left;
+    if (anchor.right > right) anchor.right = right;
   }
 }

@@ -23,6 +23,11 @@ export class Motions {
   }
 }
 
+const ROW_BITS = 3;
+/** A way is one number: y times this, plus x. */
+const ROW = 1 << ROW_BITS;
+const WIDEST = 2 * ROW + 2;
+
 @final
 export class Rope {
   /** The tail's cell in the box, counted row by row, and how many cells it has been in. */
@@ -31,36 +36,35 @@ export class Rope {
   private readonly width: i32;
   private readonly visited: BitSet;
   /** For each knot behind the head, the way to the one that it follows. */
-  private readonly gapsX: StaticArray<i32>;
-  private readonly gapsY: StaticArray<i32>;
+  private readonly gaps: StaticArray<i32>;
+  /** The way that a knot moves, by its gap plus `WIDEST`. */
+  private readonly moves: StaticArray<i32> = new StaticArray<i32>(2 * WIDEST + 1);
 
   constructor(motions: Motions, knots: i32) {
     this.tail = -motions.top * motions.width - motions.left;
     this.width = motions.width;
     this.visited = new BitSet(<i32>motions.area);
-    this.gapsX = new StaticArray<i32>(knots - 1);
-    this.gapsY = new StaticArray<i32>(knots - 1);
+    this.gaps = new StaticArray<i32>(knots - 1);
     this.visited.add(this.tail);
+    for (let y = -2; y <= 2; y++) {
+      for (let x = -2; x <= 2; x++) {
+        if (max(abs(x), abs(y)) === 2) this.moves[WIDEST + y * ROW + x] = sign(y) * ROW + sign(x);
+      }
+    }
   }
 
   /** Moves the head by one step. */
   pull(moveX: i32, moveY: i32): void {
-    const gapsX = this.gapsX;
-    const gapsY = this.gapsY;
-    for (let knot = 0; knot < gapsX.length; knot++) {
-      const gapX = gapsX[knot] + moveX;
-      const gapY = gapsY[knot] + moveY;
-      if (<u32>(gapX + 1) <= 2 && <u32>(gapY + 1) <= 2) {
-        gapsX[knot] = gapX;
-        gapsY[knot] = gapY;
-        return;
-      }
-      moveX = sign(gapX);
-      moveY = sign(gapY);
-      gapsX[knot] = gapX - moveX;
-      gapsY[knot] = gapY - moveY;
+    const gaps = this.gaps;
+    const moves = this.moves;
+    let move = moveY * ROW + moveX;
+    for (let knot = 0; knot < gaps.length; knot++) {
+      const gap = gaps[knot] + move;
+      move = moves[WIDEST + gap];
+      gaps[knot] = gap - move;
+      if (move === 0) return;
     }
-    this.tail += moveY * this.width + moveX;
+    this.tail += move + ((move + 1) >> ROW_BITS) * (this.width - ROW);
     if (this.visited.add(this.tail)) this.places++;
   }
 }

@@ -35,14 +35,14 @@ export function animate(settled: Grove, rounds: i32): void {
 /** (`left`, `top`) is the view's corner on the ground. */
 function drawMoves(view: GridView, grove: Grove, left: i32, top: i32, rounds: i32): void {
   const colour = ramp(grove.rounds, rounds);
-  const strips = grove.ground.strips;
+  const rows = grove.ground.rows;
   const now = grove.ground.words;
   const before = grove.previous.words;
   for (let at = 0; at < now.length; at++) {
     let changed = now[at] ^ before[at];
     if (changed === 0) continue;
-    const lowestBitX = (at % strips) * STRIP_WIDTH - HALO - left;
-    const y = at / strips - top;
+    const lowestBitX = (at / rows) * STRIP_WIDTH - HALO - left;
+    const y = (at % rows) - top;
     while (changed !== 0) {
       const bit = 31 - <i32>clz<u32>(changed);
       changed ^= 1 << bit;

@@ -22,7 +22,7 @@ export class Box {
 /** The tiles that hold an elf. */
 @final
 export class Ground {
-  /** At `row * strips + strip`, with the spare bits clear. */
+  /** At `strip * rows + row`, with the spare bits clear. */
   readonly words: StaticArray<u32>;
 
   constructor(
@@ -33,17 +33,15 @@ export class Ground {
   }
 
   add(x: i32, y: i32): void {
-    this.words[y * this.strips + x / STRIP_WIDTH] |= 1 << (HALO + (x % STRIP_WIDTH));
+    this.words[(x / STRIP_WIDTH) * this.rows + y] |= 1 << (HALO + (x % STRIP_WIDTH));
   }
 
   /** A copy with this many more strips and rows on every side. */
   widen(strips: i32, rows: i32): Ground {
     const wider = new Ground(this.strips + 2 * strips, this.rows + 2 * rows);
-    for (let y = 0; y < this.rows; y++) {
-      const row = (y + rows) * wider.strips + strips;
-      for (let strip = 0; strip < this.strips; strip++) {
-        wider.words[row + strip] = this.words[y * this.strips + strip];
-      }
+    for (let strip = 0; strip < this.strips; strip++) {
+      const top = (strip + strips) * wider.rows + rows;
+      for (let y = 0; y < this.rows; y++) wider.words[top + y] = this.words[strip * this.rows + y];
     }
     return wider;
   }
@@ -56,7 +54,7 @@ export class Ground {
     const words = this.words;
     if (words.length !== other.words.length) return false;
     // Differences are likeliest in the middle, so the search starts there.
-    const middle = words.length >> 1;
+    const middle = (this.strips >> 1) * this.rows + (this.rows >> 1);
     for (let at = middle; at < words.length; at++) if (words[at] !== other.words[at]) return false;
     for (let at = middle - 1; at >= 0; at--) if (words[at] !== other.words[at]) return false;
     return true;
@@ -67,7 +65,7 @@ export class Ground {
     const box = new Box();
     for (let y = 0; y < this.rows; y++) {
       for (let strip = 0; strip < this.strips; strip++) {
-        const word = this.words[y * this.strips + strip];
+        const word = this.words[strip * this.rows + y];
         if (word === 0) continue;
         const lowestBitX = strip * STRIP_WIDTH - HALO;
         box.left = min(box.left, lowestBitX + <i32>ctz<u32>(word));

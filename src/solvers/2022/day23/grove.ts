@@ -1,6 +1,6 @@
 import { Char, Grid } from "tinsel-ds/puzzle";
 import { Ground, HALO, OWN, STRIP_WIDTH } from "./ground";
-import { sweep } from "./sweep";
+import { Round } from "./sweep";
 
 /** An elf that has a neighbour now is within this many tiles of one that had one a round ago. */
 const UNREST_REACH = 2;
@@ -75,12 +75,13 @@ export class Grove {
     const before = this.ground;
     const after = this.previous;
     const restless = this.restless;
+    const round = new Round(before, after, restless, this.rounds & 3);
     const unrest = new Unrest(before.strips);
     for (let strip = 1; strip < before.strips - 1; strip++) {
       const top = this.unrest.tops[strip];
       const bottom = this.unrest.bottoms[strip];
       if (top > bottom) continue;
-      sweep(before, after, restless, strip, top, bottom, this.rounds & 3);
+      round.sweep(strip, top, bottom);
       unrest.spread(strip - 1, restless, WEST_EDGE, top, bottom);
       unrest.spread(strip, restless, OWN, top, bottom);
       unrest.spread(strip + 1, restless, EAST_EDGE, top, bottom);

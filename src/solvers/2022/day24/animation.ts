@@ -41,7 +41,7 @@ function draw(
   const calm = expedition.calmCells();
   for (let y = 0; y < valley.height; y++) {
     for (let word = 0; word < valley.words; word++) {
-      const at = (y + 1) * expedition.pitch + word;
+      const at = valley.wordAt(word, y);
       let reached = expedition.cells[at];
       let clear = calm[at];
       for (let x = 32 * word, end = min(x + 32, width); x < end; x++, reached >>= 1, clear >>= 1) {

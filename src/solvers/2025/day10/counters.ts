@@ -27,8 +27,8 @@ function requireTarget(tableau: Tableau, machine: Machine, counter: i32): void {
   }
   for (let column = 0; column < tableau.width; column++) {
     let sum: i64 = column === 0 ? -(<i64>machine.targets[counter]) * tableau.denominator : 0;
-    for (let rest = wired, row = TOTAL + 1; rest !== 0; rest >>= 1, row++) {
-      if (rest & 1) sum += tableau.at(row, column);
+    for (let rest = wired; rest !== 0; rest &= rest - 1) {
+      sum += tableau.at(TOTAL + 32 - <i32>clz<u32>(rest & -rest), column);
     }
     tableau.constraint[column] = tableau.narrow(sum);
   }

@@ -68,7 +68,7 @@ export class Tableau {
 
   /** `value` as an entry. One that does not fit is an `input` error. */
   narrow(value: i64): i32 {
-    if (abs(value) > i32.MAX_VALUE) {
+    if (value !== <i64>(<i32>value) || <i32>value === i32.MIN_VALUE) {
       inputError(this.line, "this machine is too large to solve in 32-bit arithmetic");
     }
     return <i32>value;
@@ -107,10 +107,11 @@ export class Tableau {
     for (let column = 0; column < this.width; column++) {
       const factor = this.constraint[column];
       if (column === chosen || (factor === 0 && after === before)) continue;
-      for (let row = 0; row < height; row++) {
-        const cell = column * height + row;
-        const scaled = <i64>cells[cell] * after - <i64>cells[chosen * height + row] * factor;
-        cells[cell] = this.narrow(before === 1 || scaled === 0 ? scaled : scaled / before);
+      const toChosen = (chosen - column) * height;
+      for (let cell = column * height, end = cell + height; cell < end; cell++) {
+        const scaled = unchecked(<i64>cells[cell] * after - <i64>cells[cell + toChosen] * factor);
+        const isWhole = before === 1 || scaled === 0;
+        unchecked((cells[cell] = this.narrow(isWhole ? scaled : scaled / before)));
       }
     }
     this.denominator = after;

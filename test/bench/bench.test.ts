@@ -24,6 +24,10 @@ test("bench takes each puzzle's slowest input, adds up the year and rewrites onl
   expect(json.totals).toMatchObject([
     { group: "2024", puzzles: 2, deviceMs: { total: expect.closeTo(first + second, 2) } },
   ]);
+  const [slower, quicker] = json.puzzles.map(({ desmumeMs }) => desmumeMs);
+  expect(slower).toBeGreaterThan(quicker);
+  expect(slower).not.toBe(first);
+  expect(json.totals[0].desmumeMs).toBeCloseTo(slower + quicker, 2);
   const page = readFileSync(join(cwd, "page.md"), "utf8");
   expect(page).toMatch(
     /^Before\n.*\(page\.svg\).*\| 2024\/01 \|.*\| 2024 \| Total \|.*\nAfter\n$/s,
@@ -47,6 +51,8 @@ test("bench --compiler gets the same result from C and TypeScript, and their rat
   const sorted = Int32Array.from({ length: 10_000 }, random).sort();
   expect(result).toBe(String(sorted.reduce((mixed, value) => (mixed * 31 + value) >>> 0, 0)));
   expect(json.geometricMean.checked).toBeCloseTo(checked / c);
+  expect(json.desmume.kernels[0].result).toBe(result);
+  expect(json.desmume.kernels[0].c).not.toBe(c);
 });
 
 test("the profile blames the TypeScript function that takes the time, though it is inlined", async () => {

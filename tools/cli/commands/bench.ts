@@ -29,7 +29,7 @@ export async function bench(prefixes: string[], options: BenchOptions): Promise<
   const { inputs = DEFAULT_INPUTS, timeout, unchecked, language, write } = options;
   const print = (result: object, { rows, textColumns }: Table): void => {
     clearProgress();
-    const text = `${formatTable(rows, textColumns)}\nTimes are emulated time in melonDS.`;
+    const text = `${formatTable(rows, textColumns)}\nTimes are emulated time in melonDS, or in DeSmuME where marked.`;
     console.log(options.json ? JSON.stringify(result) : text);
   };
   if (options.compiler) {

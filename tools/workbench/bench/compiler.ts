@@ -1,10 +1,10 @@
 // The compiler's benchmark: each kernel of bench/kernels/ in C, in TypeScript, and in TypeScript
-// without array checks, as overlays of one cartridge that runs them all in one boot of melonDS.
+// without array checks, as overlays of one cartridge that runs them all in one boot of each emulator.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { TinselError } from "../../base/failure.js";
 import { packagePath } from "../../base/paths.js";
-import { bootRom } from "../../emulator/index.js";
+import { bootRom, type EmulatorName } from "../../emulator/index.js";
 import type { ArchivedPuzzle } from "../../toolchain/build/archive.js";
 import { packOverlays } from "../../toolchain/build/cartridge.js";
 import { buildFromC, type ModuleRequest } from "../../toolchain/build/module.js";
@@ -22,11 +22,16 @@ export interface KernelTimes extends Record<(typeof VARIANTS)[number], number> {
   result: string | null;
 }
 
-export interface CompilerBench {
+export interface KernelBench {
   /** Milliseconds of emulated time. */
   kernels: KernelTimes[];
   /** Of the ratios to C. */
   geometricMean: { checked: number; unchecked: number };
+}
+
+/** In melonDS, and again in DeSmuME, which has a model of the caches. */
+export interface CompilerBench extends KernelBench {
+  desmume: KernelBench;
 }
 
 export async function benchCompiler(
@@ -38,7 +43,18 @@ export async function benchCompiler(
     .filter((name) => prefixes.length === 0 || prefixes.some((prefix) => name.startsWith(prefix)));
   if (names.length === 0)
     throw new TinselError("input", `There is no kernel ${prefixes.join(" or ")}.`);
-  const ds = await bootRom(await buildKernels(names, progress));
+  const rom = await buildKernels(names, progress);
+  const melonds = await runKernels(rom, names, "melonds", progress);
+  return { ...melonds, desmume: await runKernels(rom, names, "desmume", progress) };
+}
+
+async function runKernels(
+  rom: Uint8Array,
+  names: string[],
+  emulator: EmulatorName,
+  progress: Progress,
+): Promise<KernelBench> {
+  const ds = await bootRom(rom, { emulator });
   try {
     const kernels = names.map((kernel) => {
       progress(`Running ${kernel}`);

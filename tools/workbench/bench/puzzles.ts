@@ -15,6 +15,8 @@ export interface PuzzleTimes {
   file: string;
   sample: boolean;
   deviceMs: DeviceTimes;
+  /** The total on that input in DeSmuME, which has a model of the caches. */
+  desmumeMs: number;
   /** The most over all its inputs. */
   peakHeapBytes: number;
 }
@@ -24,6 +26,7 @@ export interface GroupTotal {
   group: string;
   puzzles: number;
   deviceMs: DeviceTimes;
+  desmumeMs: number;
 }
 
 export interface PuzzleBench {
@@ -46,15 +49,16 @@ export async function benchPuzzles(
   for (const puzzle of puzzles) rows.push(await measure(puzzle, folder, options));
   const totals = [...new Set(rows.map(groupOf))].map((group) => {
     const members = rows.filter((row) => groupOf(row) === group);
-    const sum = (step: keyof DeviceTimes): number =>
-      Math.round(1000 * members.reduce((ms, row) => ms + row.deviceMs[step], 0)) / 1000;
+    const sumOf = (time: (row: PuzzleTimes) => number): number =>
+      Math.round(1000 * members.reduce((ms, row) => ms + time(row), 0)) / 1000;
+    const sum = (step: keyof DeviceTimes): number => sumOf((row) => row.deviceMs[step]);
     const deviceMs = {
       parse: sum("parse"),
       part1: sum("part1"),
       part2: sum("part2"),
       total: sum("total"),
     };
-    return { group, puzzles: members.length, deviceMs };
+    return { group, puzzles: members.length, deviceMs, desmumeMs: sumOf((row) => row.desmumeMs) };
   });
   return { puzzles: rows, totals };
 }
@@ -65,7 +69,7 @@ async function measure(
   options: SolveOptions,
 ): Promise<PuzzleTimes> {
   const own = inputFiles(puzzle, folder);
-  const runs: PuzzleTimes[] = [];
+  const runs: Omit<PuzzleTimes, "desmumeMs">[] = [];
   const found = own.length === 0 ? await findInput(puzzle, folder, options.language) : undefined;
   const sample = found?.isSample ?? false;
   for (const file of found ? [found.path ?? puzzle.file] : own) {
@@ -80,5 +84,12 @@ async function measure(
     }
   }
   const slowest = runs.reduce((a, b) => (b.deviceMs.total > a.deviceMs.total ? b : a));
-  return { ...slowest, peakHeapBytes: Math.max(...runs.map((run) => run.peakHeapBytes)) };
+  const input = found ?? (await chooseInput(puzzle, slowest.file));
+  const { deviceMs } = await solve(puzzle, input, { ...options, on: "desmume" });
+  const desmumeMs = deviceMs?.total ?? Number.NaN;
+  return {
+    ...slowest,
+    desmumeMs,
+    peakHeapBytes: Math.max(...runs.map((run) => run.peakHeapBytes)),
+  };
 }

@@ -2,7 +2,7 @@
 
 import { defineAndCache, getAndCache, getLength, setAndCache } from "../kernel/caches";
 import { throwNotFunction } from "../kernel/functions";
-import { isPlainArray, taggedLength } from "../layout/array";
+import { isPlainArray, isTypedArray, taggedLength } from "../layout/array";
 import { CacheField, NEXT_SHAPE } from "../layout/cache";
 import { at, invoke } from "../layout/call";
 import { setShape, shapeOf, slot } from "../layout/object";
@@ -78,6 +78,12 @@ export function defineFieldFast(
 
 export function getLengthFast(target: Value, site: i32): Value {
   if (isPlainArray(target)) return taggedLength(target);
+  at(site);
+  return getLength(target);
+}
+
+export function getTypedLength(target: Value, site: i32): Value {
+  if (isTypedArray(target)) return taggedLength(target);
   at(site);
   return getLength(target);
 }

@@ -11,6 +11,7 @@ import {
   isWideInt32,
   isWideInteger,
   isWideNumber,
+  PLAIN_BOX_BYTES,
   unbox,
   WIDE_LIMIT,
   WIDE_MINUS_ZERO,
@@ -26,6 +27,11 @@ export const NOT_SAFE: i64 = i64.MIN_VALUE;
 
 export function box(wide: Wide): Value {
   if (isWideInt32(wide) && fitsSmall(<i32>wide)) return tag(<i32>wide);
+  if (isWideInteger(wide)) {
+    const integer = newUnclearedBlock(Kind.Number, PLAIN_BOX_BYTES);
+    fillBox(integer, PLAIN_BOX_BYTES, wide);
+    return integer;
+  }
   if (!isWideNumber(wide)) return <usize>wide;
   if (wide === WIDE_NAN) return nanBox();
   if (wide === WIDE_MINUS_ZERO) return minusZeroBox();

@@ -3,8 +3,8 @@
 import { Name } from "../layout/image";
 import { isText } from "../layout/text";
 import { Value, Wide, WideNumber } from "../layout/types";
-import { isNumber, isSmall, tag, UNDEFINED } from "../layout/value";
-import { isWideNumber } from "../layout/wide";
+import { hasKind, isNumber, isSmall, Kind, tag, UNDEFINED } from "../layout/value";
+import { isWideInteger, isWideNumber, unbox } from "../layout/wide";
 import {
   addNumbers,
   divideNumbers,
@@ -126,6 +126,11 @@ export function step(value: Value, change: i32): Value {
 
 /** ToInt32 of an operand whose partner is no BigInt. */
 export function operandInt32(value: Value): i32 {
+  if (hasKind(value, Kind.Number) && isWideInteger(unbox(value))) return <i32>unbox(value);
+  return convertOperand(value);
+}
+
+function convertOperand(value: Value): i32 {
   const numeric = toNumeric(value);
   if (isBigint(numeric)) operate(numeric, tag(0), Operator.Or);
   return int32Of(widen(numeric));

@@ -10,6 +10,8 @@ export const WIDE_LIMIT: i64 = 1 << 51;
 export const WIDE_NAN: WideNumber = <i64>0xffe8000000000002;
 export const WIDE_MINUS_ZERO: WideNumber = WIDE_LIMIT + 1;
 
+export const PLAIN_BOX_BYTES: usize = 8;
+
 const HIGH_LIMIT: u32 = 1 << 19;
 const OTHER_HIGH: u32 = 0xfff00000;
 /** Every shape lies below this address. */
@@ -50,7 +52,7 @@ export function decodeDouble(wide: WideNumber): f64 {
  * and the box of a number so tiny that this word might pass for one has a word of padding first.
  */
 export function boxBytes(wide: WideNumber): usize {
-  return highOf(wide) - HIGH_LIMIT < SHAPE_LIMIT ? 12 : 8;
+  return highOf(wide) - HIGH_LIMIT < SHAPE_LIMIT ? PLAIN_BOX_BYTES + 4 : PLAIN_BOX_BYTES;
 }
 
 export function fillBox(box: Value, bytes: usize, wide: WideNumber): void {

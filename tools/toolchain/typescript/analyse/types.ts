@@ -41,6 +41,7 @@ import {
   typeOfConstant,
   UNSIGNED,
   union,
+  wantsWide,
   widened,
 } from "./type.js";
 
@@ -129,7 +130,10 @@ export class Types {
 
   #add(slot: Slot, type: Type): void {
     const before = this.#read(slot);
+    // Integers that need 32 bits would be boxed in a variable that may also hold other things.
+    const needsRoom = type.kinds === KIND.integer && wantsWide(type);
     let after = union(before, type);
+    if (needsRoom && after.kinds !== KIND.integer) after = hinted(after, HINT.wide);
     if (after.literals && (after.isOpen || after.literals.length > MAX_LITERALS)) {
       this.literals.escape(after);
       after = { ...after, literals: undefined, isOpen: true };

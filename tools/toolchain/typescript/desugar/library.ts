@@ -3,7 +3,14 @@
 
 import type T from "typescript-api";
 import type { Declaration, Holder, Library } from "../ir/module.js";
-import { ATTRIBUTES, constant, type SetStatement, UNDEFINED, type Variable } from "../ir/nodes.js";
+import {
+  ATTRIBUTES,
+  constant,
+  type Operation,
+  type SetStatement,
+  UNDEFINED,
+  type Variable,
+} from "../ir/nodes.js";
 import { ts } from "../parse/compiler.js";
 import type { Builder } from "./builder.js";
 import { classValue, lazyMember, partOf } from "./classes.js";
@@ -113,13 +120,12 @@ function builtInObject(b: Builder, literal: T.ObjectLiteralExpression, holder: H
       if (ts.isMethodDeclaration(node) || ts.isAccessor(node)) {
         return defineMethod(b, node, self, key, ATTRIBUTES.hidden, holder.name);
       }
-      const value = namedValue(
-        b,
-        key,
-        ts.isPropertyAssignment(node) ? node.initializer : node.name,
-      );
+      const given = ts.isPropertyAssignment(node) ? node.initializer : node.name;
+      const value = namedValue(b, key, given);
+      const last = (): Operation => (b.statements.at(-1) as SetStatement).value;
+      const fn = ts.isArrowFunction(given) ? last().fn : undefined;
       b.kernel("defineMember", self, key, value, constant(ATTRIBUTES.hidden));
-      return {};
+      return fn ? { fn, definition: last() } : {};
     });
   }
 }

@@ -74,6 +74,7 @@ export function get(part: Part, operation: Operation): Code {
     if (is(type, KIND.text)) return value(part.helper("taggedTextLength", target), LENGTH);
     if (is(type, KIND.array | KIND.typedArray))
       return value(part.helper("taggedLength", target), LENGTH);
+    if (type.hints & HINT.typedArrays) return value(part.helper("getTypedLength", target));
     return value(part.helper(type.hints & HINT.text ? "getTextLength" : "getLengthFast", target));
   }
   if (shortcut && part.isHot) {

@@ -38,7 +38,6 @@ export class NumberBuiltin {
 
   constructor(value: Value) {
     if (!new.target && typeof value === "string") return textToNumber(value) as Value;
-    // biome-ignore lint/complexity/noArguments: a rest parameter would make an array.
     const number: Value = arguments.length === 0 ? 0 : numberOf(value);
     if (!new.target) return number;
     const prototype = prototypeFor(new.target, intrinsicPrototype(Intrinsic.Number));

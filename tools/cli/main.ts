@@ -145,14 +145,23 @@ command(
 
 command(
   "bench [prefixes...]",
-  "time the puzzles in melonDS, or the compiler against C",
+  "time the puzzles in the emulators, the compiler against C, or standard TypeScript",
   "bench 2025 --inputs ~/aoc",
   "bench --compiler",
+  "bench --typescript lists kernels/",
   "bench --write performance.md",
 )
   .addOption(inputs())
   .addOption(language())
-  .option("--compiler", "time TypeScript kernels against the same in C")
+  .option("--compiler", "time AssemblyScript kernels against the same in C")
+  .addOption(
+    new Option("--typescript", "time programs and kernels in standard TypeScript").conflicts([
+      "compiler",
+      "inputs",
+      "language",
+      "unchecked",
+    ]),
+  )
   .option("--write <file.md>", "keep the table in this page, and the chart beside it")
   .addOption(timeout())
   .addOption(unchecked())

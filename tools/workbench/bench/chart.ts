@@ -2,7 +2,7 @@
 
 import { groupOf, type PuzzleBench, type PuzzleTimes } from "./puzzles.js";
 
-const WIDTH = 760;
+export const WIDTH = 760;
 const LEFT = 56;
 const RIGHT = 16;
 const PANEL = { heading: 34, plot: 110, labels: 26 };
@@ -12,9 +12,15 @@ const SCALE_LABELS = ["0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];
 const DECADES = SCALE_LABELS.length - 1;
 /** The panel that years with one puzzle share. */
 const LONE = "Single puzzles";
-const COLOUR = { paper: "#ffffff", rule: "#e3e6ea", ink: "#24292f", bar: "#2f7d5b" };
+export const COLOUR = { paper: "#ffffff", rule: "#e3e6ea", ink: "#24292f", bar: "#2f7d5b" };
 
-function label(x: number, y: number, anchor: string, words: string, weight = "normal"): string {
+export function label(
+  x: number,
+  y: number,
+  anchor: string,
+  words: string,
+  weight = "normal",
+): string {
   const safe = words.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
   return `<text x="${x.toFixed(1)}" y="${y}" text-anchor="${anchor}" font-weight="${weight}">${safe}</text>`;
 }
@@ -54,10 +60,14 @@ export function drawChart({ puzzles, totals }: PuzzleBench): string {
     const rows = puzzles.filter((row) => panelOf(row) === name);
     return panel(name, rows, index * PANEL_HEIGHT);
   });
+  return picture(height, panels);
+}
+
+export function picture(height: number, shapes: string[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="${COLOUR.ink}">`,
     `<rect width="${WIDTH}" height="${height}" fill="${COLOUR.paper}"/>`,
-    ...panels,
+    ...shapes,
     "</svg>\n",
   ].join("\n");
 }

@@ -1,21 +1,19 @@
 // The compiler's benchmark: each kernel of bench/kernels/ in C, in TypeScript, and in TypeScript
 // without array checks, as overlays of one cartridge that runs them all in one boot of each emulator.
 
-import { readdirSync, readFileSync } from "node:fs";
 import { TinselError } from "../../base/failure.js";
-import { packagePath } from "../../base/paths.js";
 import { bootRom, type EmulatorName } from "../../emulator/index.js";
 import type { ArchivedPuzzle } from "../../toolchain/build/archive.js";
 import { packOverlays } from "../../toolchain/build/cartridge.js";
-import { buildFromC, type ModuleRequest } from "../../toolchain/build/module.js";
+import type { ModuleRequest } from "../../toolchain/build/module.js";
 import { buildModules, type Progress } from "../../toolchain/build/pool.js";
 import { buildBase } from "../../toolchain/build/rom.js";
 import { type Answers, readAnswers, timeoutError } from "../run/report.js";
 import { awaitRun } from "../run/solve.js";
+import { buildKernelInC, kernelInput, kernelNames, kernelPath, startingWith } from "./kernels.js";
 
 const VARIANTS = ["c", "checked", "unchecked"] as const;
 const SECONDS_PER_RUN = 10;
-const TEXT_LINES = 6000;
 
 export interface KernelTimes extends Record<(typeof VARIANTS)[number], number> {
   kernel: string;
@@ -38,9 +36,7 @@ export async function benchCompiler(
   prefixes: string[],
   progress: Progress,
 ): Promise<CompilerBench> {
-  const names = readdirSync(packagePath("bench", "kernels"))
-    .flatMap((file) => (file.endsWith(".c") ? [file.slice(0, -2)] : []))
-    .filter((name) => prefixes.length === 0 || prefixes.some((prefix) => name.startsWith(prefix)));
+  const names = startingWith(kernelNames(), prefixes);
   if (names.length === 0)
     throw new TinselError("input", `There is no kernel ${prefixes.join(" or ")}.`);
   const rom = await buildKernels(names, progress);
@@ -80,10 +76,6 @@ async function runKernels(
   }
 }
 
-function kernelPath(file: string): string {
-  return packagePath("bench", "kernels", file);
-}
-
 async function buildKernels(names: string[], progress: Progress): Promise<Uint8Array> {
   const requests = names.flatMap((name) =>
     [false, true].map(
@@ -95,15 +87,10 @@ async function buildKernels(names: string[], progress: Progress): Promise<Uint8A
     ),
   );
   const typescript = await buildModules(requests, progress);
-  const header = readFileSync(kernelPath("kernel.h"), "utf8").replace("#pragma once", "");
   const overlays: ArchivedPuzzle[] = [];
   for (const [index, name] of names.entries()) {
-    const text = readFileSync(kernelPath(`${name}.c`), "utf8").replace(
-      '#include "kernel.h"',
-      header,
-    );
-    const modules = [await buildFromC(text, "overlay", "plain"), ...typescript.slice(2 * index)];
-    const input = Buffer.from(name === "parse" ? linesOfNumbers() : "\n");
+    const modules = [await buildKernelInC(name), ...typescript.slice(2 * index)];
+    const input = Buffer.from(kernelInput(name));
     for (const [at, variant] of VARIANTS.entries()) {
       const id = `${name}/${variant}`;
       overlays.push({
@@ -118,16 +105,4 @@ async function buildKernels(names: string[], progress: Progress): Promise<Uint8A
   }
   const { base } = await buildBase("main");
   return packOverlays(base, overlays, { autorun: "all" });
-}
-
-/** Signed numbers of one to six digits, one to eight a line. */
-function linesOfNumbers(): string {
-  let state = 1;
-  const below = (limit: number): number => {
-    state = (state * 48271) % 0x7fffffff;
-    return state % limit;
-  };
-  const number = (): number => below(10 ** (1 + below(6))) * (below(4) === 0 ? -1 : 1);
-  const line = (): string => `${Array.from({ length: 1 + below(8) }, number).join(" ")}\n`;
-  return Array.from({ length: TEXT_LINES }, line).join("");
 }

@@ -11,8 +11,8 @@ export interface Table {
   textColumns: number[];
 }
 
-const milliseconds = (ms: number): string => ms.toFixed(1);
-const ratio = (value: number): string => `${value.toFixed(2)}x`;
+export const milliseconds = (ms: number): string => ms.toFixed(1);
+export const ratio = (value: number): string => `${value.toFixed(2)}x`;
 
 export function puzzleTable({ puzzles, totals }: PuzzleBench): Table {
   const times = ({ parse, part1, part2, total }: DeviceTimes): string[] =>

@@ -6,18 +6,18 @@ import { HEADER } from "../../../toolchain/pack/format.js";
 import { findPuzzle } from "../../puzzles/catalog.js";
 
 export interface ScriptSize {
-  /** How much larger a cartridge is with it than with no puzzle. Solvers are compressed there. */
+  /** How much a cartridge grows with one more copy of it, which is compressed. */
   cartridgeBytes: number;
-  /** Its code and data in RAM. */
+  /** Its code and data in RAM. A cartridge also leaves room for those of its largest solver. */
   unpackedBytes: number;
 }
 
 export async function measureSize(file: string, options: RomOptions): Promise<ScriptSize> {
-  const input = { bytes: new Uint8Array(), isSample: false };
-  const full = await packCartridge([{ puzzle: findPuzzle(file), input }], options);
-  const empty = await packCartridge([], options);
-  const [after, before] = [full, empty].map(({ rom }) =>
+  const slot = { puzzle: findPuzzle(file), input: { bytes: new Uint8Array(), isSample: false } };
+  const one = await packCartridge([slot], options);
+  const two = await packCartridge([slot, slot], options);
+  const [before, after] = [one, two].map(({ rom }) =>
     Buffer.from(rom).readUInt32LE(HEADER.usedLength),
   );
-  return { cartridgeBytes: after - before, unpackedBytes: full.overlays[0].image.length };
+  return { cartridgeBytes: after - before, unpackedBytes: one.overlays[0].image.length };
 }

@@ -59,8 +59,9 @@ function targetsOf({ geometricMean: mean, oneLine }: TypeScriptBench): Target[] 
     targets.push(["The same in DeSmuME", mean.desmume, KERNEL_TARGET, ratio]);
   }
   if (oneLine) {
-    const name = `What a one-line script adds to a cartridge (${size(oneLine.unpackedBytes)} unpacked)`;
-    targets.push([name, oneLine.cartridgeBytes, SCRIPT_TARGET_BYTES, size]);
+    const { cartridgeBytes, unpackedBytes } = oneLine;
+    targets.push(["A one-line script, in a cartridge", cartridgeBytes, SCRIPT_TARGET_BYTES, size]);
+    targets.push(["The same, unpacked", unpackedBytes, SCRIPT_TARGET_BYTES, size]);
   }
   return targets;
 }

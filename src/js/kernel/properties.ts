@@ -41,7 +41,7 @@ import {
   setterOf,
   textProperty,
 } from "./own";
-import { writeTyped } from "./typed-elements";
+import { isNumericKey, writeTyped } from "./typed-elements";
 
 export function isPrivateKey(key: Key): bool {
   return hasKind(key, Kind.Symbol) && isPrivateSymbol(key);
@@ -133,8 +133,8 @@ function assignOwn(object: Thing, key: Key, value: Value, attributes: i32): Refu
 function assign(start: Value, key: Key, value: Value, receiver: Value): Refusal {
   let holder = start;
   for (; holder !== NULL; holder = prototypeOf(holder)) {
-    if (USES_TYPED_ARRAYS && isSmall(key) && isTypedArray(holder)) {
-      writeTyped(holder, untag(key), value);
+    if (USES_TYPED_ARRAYS && isTypedArray(holder) && isNumericKey(key)) {
+      writeTyped(holder, isSmall(key) ? untag(key) : -1, value);
       return Refusal.None;
     }
     if (exoticValue(holder, key) !== HOLE) {

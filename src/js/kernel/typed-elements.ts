@@ -1,18 +1,27 @@
 // The elements of typed arrays.
 
 import { lengthOf, typedElementsOf } from "../layout/array";
-import { Count, Thing, Value, WideNumber } from "../layout/types";
-import { Kind, kindOf } from "../layout/value";
+import { isText } from "../layout/text";
+import { Count, Key, Thing, Value, WideNumber } from "../layout/types";
+import { isSmall, Kind, kindOf } from "../layout/value";
 import { isWideInteger, WIDE_NAN } from "../layout/wide";
 import { bigintOfInteger, bigintOfUnsigned, lowBitsOfBigint, toBigint } from "./bigint";
-import { toNumber } from "./conversion";
+import { toNumber, toText } from "./conversion";
 import { box, doubleOf, int32Of, wideOfDouble } from "./numbers";
+import { equalTexts } from "./text";
+import { fromString } from "./text-border";
 
 /** An element takes 2 to the power of this many bytes. */
 export function elementShift(kind: Kind): Count {
   if (kind < Kind.Int16Array) return 0;
   if (kind < Kind.Int32Array) return 1;
   return kind < Kind.Float64Array ? 2 : 3;
+}
+
+/** A typed array takes any key that spells a number for an index, even "1.5", "-0" and "NaN". */
+export function isNumericKey(key: Key): bool {
+  if (!isText(key)) return isSmall(key);
+  return equalTexts(key, fromString("-0")) || equalTexts(key, toText(box(toNumber(key))));
 }
 
 export function addressOf(array: Thing, index: i32): usize {

@@ -137,6 +137,7 @@ show(
   words.toSorted((a, b) => b - a),
   words.keys(),
 );
+for (const key of [1.5, Number.NaN, 2 ** 32, "-0", -1, "1.50", "label"]) words[key] = 7;
 show(words[4], words[-1], 4 in words, Object.keys(words), new Uint8Array(new Set([1, 2])));
 
 // Views share their buffer.

@@ -5,15 +5,23 @@
 #define RESIDENT ((const Module*)RESIDENT_ADDRESS)
 // The resident's stack may leave the DTCM by this much.
 #define RESIDENT_STACK_SPILL 0x4000
-#define PROFILE_SAMPLES 256
+// A frame has 137.
+#define PROFILE_SAMPLES 156
+#define SITE_BITS 14
 // SELECT, START, R and L.
 #define LEAVING_KEYS 0x30C
 
-// tools/workbench/profile/index.ts reads this.
+// tools/workbench/profile/sampler.ts reads these. Addresses are halved.
 typedef struct {
-  u32 count;
-  u32 addresses[PROFILE_SAMPLES];
+  u64 address : 25, caller : 25, site : SITE_BITS;
+} Sample;
+
+typedef struct {
+  u32 count, unused;
+  Sample samples[PROFILE_SAMPLES];
 } Profile;
+
+static_assert(sizeof(Profile) <= LOG_ADDRESS - PROFILE_ADDRESS);
 
 extern u32 stack_limit;
 volatile u32 vblank_count;
@@ -33,6 +41,16 @@ ITCM NOINLINE static void watch_leaving_keys(void) {
   }
 }
 
+// The ITCM has no room to spare for this.
+NOINLINE static void take_sample(u32 address) {
+  u32 caller;
+  __asm__ volatile("stm %1, {lr}^\n nop" : "=m"(caller) : "r"(&caller));
+  const u32* current = ((const Module*)OVERLAY_ADDRESS)->site;
+  u32 site = current && *current < 1 << SITE_BITS ? *current : 0;
+  Profile* profile = (Profile*)PROFILE_ADDRESS;
+  profile->samples[profile->count++ % PROFILE_SAMPLES] = (Sample){address / 2, caller / 2, site};
+}
+
 // Returns whether the resident's hook is due.
 ITCM bool serve_interrupts(u32 interrupted_address) {
   u32 requests = IE & IF;
@@ -44,11 +62,7 @@ ITCM bool serve_interrupts(u32 interrupted_address) {
     hook_is_owed = holds != 0;
   }
   if (!overlay_running) return false;
-  if (requests & IRQ_TIMER3) {
-    volatile Profile* profile = (Profile*)PROFILE_ADDRESS;
-    profile->addresses[profile->count % PROFILE_SAMPLES] = interrupted_address;
-    profile->count += 1;
-  }
+  if (requests & IRQ_TIMER3) take_sample(interrupted_address);
   return (requests & IRQ_VBLANK) && holds == 0;
 }
 

@@ -41,13 +41,16 @@ typedef struct {
   const u8* itcm_image;
   const u8* itcm_end;
   const u8* end;
+  // For the profiler: where standard TypeScript keeps the number of the site that it is at.
+  const u32* site;
 } Module;
 
 // The linker script defines the three symbols.
-#define MODULE_HEADER(run, on_vblank)                                   \
-  extern const u8 module_itcm_image[], module_itcm_end[], module_end[]; \
-  SECTION(".header")                                                    \
-  const Module module_header = {run, on_vblank, module_itcm_image, module_itcm_end, module_end}
+#define MODULE_HEADER(run, on_vblank, ...)                                                  \
+  extern const u8 module_itcm_image[], module_itcm_end[], module_end[];                     \
+  SECTION(".header")                                                                        \
+  const Module module_header = {run,        on_vblank,  module_itcm_image, module_itcm_end, \
+                                module_end, __VA_ARGS__}
 
 extern volatile u32 vblank_count;
 

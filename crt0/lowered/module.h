@@ -17,6 +17,8 @@ static void run_module(u32 heap_start) {
 
 #ifdef RESIDENT
 MODULE_HEADER(run_module, EXPORT_onVblank);
+#elif defined CURRENT_SITE
+MODULE_HEADER(run_module, nullptr, &CURRENT_SITE);
 #else
 MODULE_HEADER(run_module, nullptr);
 #endif

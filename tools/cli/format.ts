@@ -1,5 +1,7 @@
 // Answers, times and sizes as the commands print them.
 
+import type { Cause } from "../workbench/profile/causes.js";
+import type { HotLine } from "../workbench/profile/hot-lines.js";
 import type { ProfileRow } from "../workbench/profile/index.js";
 import type { Solved } from "../workbench/run/solve.js";
 
@@ -39,10 +41,32 @@ export function formatTable(rows: string[][], textColumns = [0]): string {
 }
 
 const PROFILE_ROWS = 15;
+const ADVICE: Record<Cause, string> = {
+  doubles: "fractions and huge numbers are worked out in software. Keep to whole numbers.",
+  dictionary: "an object's keys are computed, or deleted. A Map or an array is faster.",
+  mixed: "values of several types, or objects of several shapes, meet here. Keep to one.",
+  garbage: "making and collecting arrays, objects and strings. Reuse them, or use numbers.",
+  bigint: "each BigInt is a new object. A number is exact up to 2^53.",
+};
+
+const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+
+export function formatHotLines(lines: HotLine[]): string {
+  const rows = lines.map((hot) => [
+    percent(hot.share),
+    formatTime(hot.ms),
+    `${hot.file}:${hot.line}`,
+    hot.function,
+    hot.causes.map(({ cause, share }) => `${cause} (${percent(share)})`).join(", "),
+  ]);
+  const causes = new Set(lines.flatMap((hot) => hot.causes.map(({ cause }) => cause)));
+  const advice = [...causes].map((cause) => `${cause}: ${ADVICE[cause]}`).join("\n");
+  const table = formatTable([["Share", "Time", "Line", "Function", "Why"], ...rows], [2, 3, 4]);
+  return `Your lines, with their time in the runtime:\n${table}\n\n${advice}`.trimEnd();
+}
 
 export function formatProfile(profile: ProfileRow[]): string {
   if (profile.length === 0) return "The run was too short for the profiler to sample.";
-  const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
   const rows = profile.slice(0, PROFILE_ROWS).map((row) => {
     const lines = row.lines.map(({ line, share }) => `${line} (${percent(share)})`);
     return [percent(row.share), formatTime(row.ms), row.function, row.file, lines.join(", ")];

@@ -26,6 +26,7 @@ export { buildProgram } from "../toolchain/build/program.js";
 export type { BuiltRom, RomOptions } from "../toolchain/build/rom.js";
 export type { Settings } from "../toolchain/build/settings.js";
 export type { Language } from "../toolchain/typescript/dialect/declaration.js";
+export type { HotLine } from "../workbench/profile/hot-lines.js";
 export type { ProfileRow } from "../workbench/profile/index.js";
 export { type CardUse, readCardUse } from "../workbench/run/card.js";
 export { type Answers, type DeviceTimes, readAnswers } from "../workbench/run/report.js";

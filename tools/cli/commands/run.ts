@@ -4,7 +4,7 @@ import { TinselError, UsageError } from "../../base/failure.js";
 import { findPuzzle } from "../../workbench/puzzles/catalog.js";
 import { chooseInput, standIn } from "../../workbench/puzzles/inputs.js";
 import { type SolveOptions, solve } from "../../workbench/run/solve.js";
-import { formatAnswers, formatProfile } from "../format.js";
+import { formatAnswers, formatHotLines, formatProfile } from "../format.js";
 import { clearProgress, showLog, showOutput, showProgress } from "../progress.js";
 
 export interface RunOptions extends SolveOptions {
@@ -39,7 +39,9 @@ export async function run(
       ? JSON.stringify({ puzzle: puzzle.id, ...answers })
       : formatAnswers(heading.filter(Boolean).join(" "), answers),
   );
-  if (answers.profile && !options.json) console.log(`\n${formatProfile(answers.profile)}`);
+  if (options.json) return;
+  if (answers.profile) console.log(`\n${formatProfile(answers.profile)}`);
+  if (answers.hotLines?.length) console.log(`\n${formatHotLines(answers.hotLines)}`);
 }
 
 export function checkRunOptions(options: RunOptions): void {

@@ -29,6 +29,8 @@ export interface BuiltModule extends Native {
   /** The files that it was built from. */
   sources: string[];
   exports: string[];
+  /** For standard TypeScript: the places that its code says it is at, by number. */
+  sites?: Required<SourcePlace>[];
 }
 
 let core: Promise<Core> | undefined;
@@ -61,7 +63,8 @@ function keyOf({ role, debug }: ModuleRequest, compiled: Compiled): string {
 }
 
 function describe(native: Native, compiled: Compiled): BuiltModule {
-  return { ...native, sources: filesRead(compiled), exports: compiled.exports };
+  const { exports, types } = compiled;
+  return { ...native, sources: filesRead(compiled), exports, sites: types.javascript?.sites };
 }
 
 export function cachedModule(request: ModuleRequest): BuiltModule | undefined {

@@ -213,6 +213,7 @@ export function split(
     });
     const head = [
       unit === MAIN ? `FAST_DATA ${BUSY_STRUCT} busy;` : `extern ${BUSY_STRUCT} busy;`,
+      ...(unit === MAIN ? ["#define CURRENT_SITE busy.currentSite.value"] : []),
       ...declarations.sort(),
       ...[...symbols.values()].map((symbol) => `extern u8 ${symbol}[];`),
     ];

@@ -1,17 +1,12 @@
-// The profiler. Timer 3 interrupts the solver about 8,000 times a second, the core notes where it
-// was, and the line tables turn that into a TypeScript function, inlined or not.
+// The profiler. The core notes where the solver was at each sample, and the line tables turn that
+// into a TypeScript function, inlined or not.
 
-import { TICKS_PER_MILLISECOND } from "../../base/clock.js";
-import { MEMORY } from "../../base/memory-map.js";
-import type { Emulator } from "../../emulator/index.js";
 import type { BuiltModule } from "../../toolchain/build/module.js";
 import { Elf } from "../../toolchain/link/elf.js";
+import { findHotLines, type HotLine, type Place } from "./hot-lines.js";
 import { readLineTables } from "./line-table.js";
+import { millisecondsOf, type Sample } from "./sampler.js";
 
-/** As in crt0/core.c. */
-const RING_SAMPLES = 256;
-/** src/menu/launch.ts sets the timer. */
-const MS_PER_SAMPLE = 4093 / TICKS_PER_MILLISECOND;
 const HOTTEST_LINES = 3;
 
 /** What the time in the core's and the support's files is called. */
@@ -32,56 +27,60 @@ export interface ProfileRow {
   lines: { line: number; share: number }[];
 }
 
-export class Sampler {
-  readonly #ds: Emulator;
-  readonly #counts = new Map<number, number>();
-  #taken = 0;
-
-  constructor(ds: Emulator) {
-    this.#ds = ds;
-  }
-
-  /** Call this after every frame. */
-  collect(): void {
-    const ring = new Uint32Array(
-      this.#ds.read(MEMORY.PROFILE_ADDRESS, 4 + 4 * RING_SAMPLES).buffer,
-    );
-    for (; this.#taken < ring[0]; this.#taken++) {
-      const address = ring[1 + (this.#taken % RING_SAMPLES)];
-      this.#counts.set(address, (this.#counts.get(address) ?? 0) + 1);
-    }
-  }
-
+export interface Profile {
   /** The busiest function comes first. */
-  rows(overlay: BuiltModule, modules: Map<string, Uint8Array>): ProfileRow[] {
-    const table = [overlay.elf, modules.get("core") ?? overlay.elf]
-      .flatMap((elf) => readLineTables(new Elf(elf).section(".debug_line")))
-      .filter(({ line }) => line > 0)
-      .sort((a, b) => a.address - b.address);
-    const owners = new Map(overlay.lines.map((at) => [`${at.file}:${at.line}`, at.function]));
-    const groups = new Map<string, { name: string; file: string; lines: Map<number, number> }>();
-    for (const [address, count] of this.#counts) {
-      const place = table.findLast((row) => row.address <= address) ?? { file: "", line: 0 };
-      const owner = owners.get(`${place.file}:${place.line}`);
-      const name = owner ?? NATIVE_NAMES[place.file] ?? "(runtime)";
-      const [file, line] = owner ? [place.file, place.line] : ["", 0];
-      const group = groups.get(name + file) ?? { name, file, lines: new Map() };
-      group.lines.set(line, (group.lines.get(line) ?? 0) + count);
-      groups.set(name + file, group);
+  profile: ProfileRow[];
+  /** Only for standard TypeScript. */
+  hotLines?: HotLine[];
+}
+
+export function readProfile(
+  samples: Sample[],
+  overlay: BuiltModule,
+  modules: Map<string, Uint8Array>,
+): Profile {
+  const table = [overlay.elf, modules.get("core") ?? overlay.elf]
+    .flatMap((elf) => readLineTables(new Elf(elf).section(".debug_line")))
+    .filter(({ line }) => line > 0)
+    .sort((a, b) => a.address - b.address);
+  const owners = new Map(overlay.lines.map((at) => [`${at.file}:${at.line}`, at.function]));
+  const places = new Map<number, Place>();
+  const placeOf = (address: number): Place => {
+    let place = places.get(address);
+    if (!place) {
+      const { file = "", line = 0 } = table.findLast((row) => row.address <= address) ?? {};
+      place = { function: owners.get(`${file}:${line}`) ?? "", file, line };
+      places.set(address, place);
     }
-    const rows = [...groups.values()].map(({ name, file, lines }) => {
-      const samples = [...lines.values()].reduce((sum, count) => sum + count);
-      const busiest = [...lines].filter(([line]) => line > 0).sort((a, b) => b[1] - a[1]);
-      return {
-        function: name,
-        file,
-        ms: Math.round(samples * MS_PER_SAMPLE * 10) / 10,
-        share: samples / this.#taken,
-        lines: busiest
-          .slice(0, HOTTEST_LINES)
-          .map(([line, n]) => ({ line, share: n / this.#taken })),
-      };
-    });
-    return rows.sort((a, b) => b.share - a.share);
+    return place;
+  };
+  const profile = byFunction(samples, placeOf);
+  return overlay.sites
+    ? { profile, hotLines: findHotLines(samples, overlay.sites, placeOf) }
+    : { profile };
+}
+
+function byFunction(samples: Sample[], placeOf: (address: number) => Place): ProfileRow[] {
+  const total = samples.reduce((sum, { count }) => sum + count, 0);
+  const groups = new Map<string, { name: string; file: string; lines: Map<number, number> }>();
+  for (const { address, count } of samples) {
+    const place = placeOf(address);
+    const name = place.function || (NATIVE_NAMES[place.file] ?? "(runtime)");
+    const [file, line] = place.function ? [place.file, place.line] : ["", 0];
+    const group = groups.get(name + file) ?? { name, file, lines: new Map() };
+    group.lines.set(line, (group.lines.get(line) ?? 0) + count);
+    groups.set(name + file, group);
   }
+  const rows = [...groups.values()].map(({ name, file, lines }) => {
+    const own = [...lines.values()].reduce((sum, count) => sum + count);
+    const busiest = [...lines].filter(([line]) => line > 0).sort((a, b) => b[1] - a[1]);
+    return {
+      function: name,
+      file,
+      ms: millisecondsOf(own),
+      share: own / total,
+      lines: busiest.slice(0, HOTTEST_LINES).map(([line, n]) => ({ line, share: n / total })),
+    };
+  });
+  return rows.sort((a, b) => b.share - a.share);
 }

@@ -9,7 +9,8 @@ import { handOver, intakeOf } from "../../toolchain/build/intake.js";
 import type { RomOptions } from "../../toolchain/build/rom.js";
 import type { Settings } from "../../toolchain/build/settings.js";
 import type { Language } from "../../toolchain/typescript/dialect/declaration.js";
-import { type ProfileRow, Sampler } from "../profile/index.js";
+import { type Profile, readProfile } from "../profile/index.js";
+import { Sampler } from "../profile/sampler.js";
 import type { Puzzle } from "../puzzles/catalog.js";
 import { type CardUse, readCardUse, throwIfInputWasLost } from "./card.js";
 import { listenToLog } from "./log.js";
@@ -32,7 +33,7 @@ export interface SolveOptions
   screenshot?: string;
   /** An SD card, which is changed in place as the DS would change it. Not on Node. */
   sd?: SdImage;
-  /** Adds `profile` to the result. Not on Node. */
+  /** Adds `profile` and `hotLines` to the result. Not on Node. */
   profile?: boolean;
   /** Takes each line of console.log and trace. The default is standard error. */
   log?: (line: string) => void;
@@ -40,11 +41,10 @@ export interface SolveOptions
   print?: (line: string) => void;
 }
 
-export interface Solved extends Answers {
+export interface Solved extends Answers, Partial<Profile> {
   language: Language;
   /** All that a script wrote to standard output. A solver's module has none. */
   output?: string;
-  profile?: ProfileRow[];
   /** Only with the option `sd`. */
   sd?: CardUse;
 }
@@ -103,7 +103,9 @@ async function runOnEmulator(
     if (!ended) throw timeoutError();
     const answers =
       sd === undefined ? readAnswers(ds, puzzle.file) : readWithCard(ds, puzzle, input);
-    return sampler ? { ...answers, profile: sampler.rows(overlays[0], modules) } : answers;
+    return sampler
+      ? { ...answers, ...readProfile(sampler.samples(), overlays[0], modules) }
+      : answers;
   } finally {
     ds.close();
   }

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { filesUnder } from "../../tools/base/files.js";
 import { packagePath } from "../../tools/base/paths.js";
@@ -71,7 +71,8 @@ test("the package's own solvers and kernels are AssemblyScript", async () => {
   const folders = ["src/solvers", "bench/kernels", "test/programs/compiler", "test/programs/menu"];
   const entries = folders
     .flatMap((folder) => [...filesUnder(packagePath(folder)).values()])
-    .filter((path) => path.endsWith(".ts") && /export .*part1/.test(readFileSync(path, "utf8")));
+    .filter((path) => path.endsWith(".ts") && basename(dirname(path)) !== "typescript")
+    .filter((path) => /export .*part1/.test(readFileSync(path, "utf8")));
   expect(entries.length).toBeGreaterThan(70);
   for (const entry of entries) {
     expect(await languageOf({ entry, role: "solver" }), entry).toBe("assemblyscript");

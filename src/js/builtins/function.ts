@@ -69,6 +69,10 @@ export class FunctionBuiltin {
     return bound;
   }
 
+  get caller(): Value {
+    return refuse("A function's `caller` is not supported");
+  }
+
   toString(): string {
     if (!isFunction(this)) {
       throw new TypeError("Function.prototype.toString requires that 'this' be a Function");

@@ -154,9 +154,9 @@ export function setterOf(pair: Value): Value {
 }
 
 export function refuseChange(key: Key): void {
-  const subject = isText(key) ? key : fromString("this property");
+  if (!isText(key)) refuse(fromString("Changing how arrays or strings iterate is not supported"));
   const advice = ": a built-in can be replaced only by a plain assignment to its full name";
-  refuse(concatenate(fromString("Cannot change "), concatenate(subject, fromString(advice))));
+  refuse(concatenate(fromString("Cannot change "), concatenate(key, fromString(advice))));
 }
 
 /** Adds or replaces a property. Not for an array's length, nor a typed array's element. */

@@ -38,6 +38,11 @@ function hidesCallee() {
 console.log(changesParameter(1), changesParameter(1, 2, 3), keepsThemApart(1));
 console.log(changesElement(1), changesElement(1, 2), countsDown(2));
 attempt(hidesCallee);
+console.log(
+  (function () {
+    return delete arguments;
+  })(),
+);
 console.log(delete undefined, globalThis.NaN, "Infinity" in globalThis);
 
 const legacy = {};

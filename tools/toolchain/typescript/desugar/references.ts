@@ -157,7 +157,8 @@ export function deleteExpression(b: Builder, target: T.Expression): Operand {
   const node = unwrap(target);
   if (!isAccess(node)) {
     if (!ts.isIdentifier(node)) expression(b, node);
-    else if (b.lookup(node.text) || CONSTANTS.has(node.text)) return constant(false);
+    else if (b.lookup(node.text) || CONSTANTS.has(node.text) || node.text === "arguments")
+      return constant(false);
     else return remove(b, b.external({ how: "global", name: "globalThis" }), constant(node.text));
     return constant(true);
   }

@@ -179,4 +179,7 @@ function depth(n: number): number {
 const walk = (n: number): number => (n === 0 ? 0 : [n - 1].map(walk)[0] + 1);
 show("deep recursion", () => [depth(5000), walk(2000)]);
 
+const meta = () => import.meta;
+show("one import.meta", () => meta() === import.meta);
+
 console.log(await Promise.resolve("top-level await"));

@@ -58,6 +58,11 @@ export interface FunctionState {
 
 type Unplaced<S> = S extends Statement ? Omit<S, "place"> : never;
 
+/** A variable that holds a hole until its first use gives it a value. */
+export function unsetGlobal(): Variable {
+  return { kind: "variable", name: "", isGlobal: true, isReassigned: true };
+}
+
 export class Builder {
   statements: Statement[] = [];
   scope: Scope = { names: new Map() };
@@ -66,6 +71,7 @@ export class Builder {
   place: Place;
   readonly requires: Request[] = [];
   readonly patches: string[] = [];
+  readonly importMeta = unsetGlobal();
   /** Statements for the start of the run. */
   readonly hoisted: Statement[] = [];
 

@@ -3,7 +3,7 @@
 import type T from "typescript-api";
 import { constant, type Operand, PAUSE, UNDEFINED } from "../ir/nodes.js";
 import { ts } from "../parse/compiler.js";
-import type { Builder } from "./builder.js";
+import { type Builder, unsetGlobal } from "./builder.js";
 import { chain, newExpression } from "./calls.js";
 import { classValue } from "./classes.js";
 import { pause } from "./coroutines.js";
@@ -105,8 +105,7 @@ export function expressions(b: Builder, nodes: readonly T.Expression[]): Operand
 }
 
 /** A value that is made the first time that it is wanted, and is the same from then on. */
-export function once(b: Builder, make: () => Operand): Operand {
-  const variable = { kind: "variable", name: "", isGlobal: true, isReassigned: true } as const;
+export function once(b: Builder, make: () => Operand, variable = unsetGlobal()): Operand {
   b.when(b.kernel("isUnset", variable), () => b.assign(variable, make()));
   return b.compute("copy", [variable]);
 }
@@ -130,5 +129,9 @@ function conditional(b: Builder, node: T.ConditionalExpression): Operand {
 function metaProperty(b: Builder, node: T.MetaProperty): Operand {
   if (node.keywordToken === SyntaxKind.NewKeyword) return b.state.receiver.get("newTarget");
   const { path, isMain = false } = b.source;
-  return once(b, () => b.library("node/module", "importMeta", [constant(path), constant(isMain)]));
+  return once(
+    b,
+    () => b.library("node/module", "importMeta", [constant(path), constant(isMain)]),
+    b.importMeta,
+  );
 }

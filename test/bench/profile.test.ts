@@ -1,7 +1,11 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { formatHotLines } from "../../tools/cli/format.js";
+import { Elf } from "../../tools/toolchain/link/elf.js";
 import { findCauses } from "../../tools/workbench/profile/causes.js";
-import { folderWith, tinselJson } from "../cli/process.js";
+import { readLineTables } from "../../tools/workbench/profile/line-table.js";
+import { folderWith, tinsel, tinselJson } from "../cli/process.js";
 
 const SOLVER = `export function part1(input: string): string {
   const n = Number(input);
@@ -19,10 +23,11 @@ const SOLVER = `export function part1(input: string): string {
   return [real, counts.w7, total, kept[5], big, whole].join();
 }`;
 
+const project = () => folderWith({ "solver.txt": "10000\n", "solver.ts": SOLVER });
+
 test("the profile lays the runtime's time at the user's lines, and says why each is slow", async () => {
-  const cwd = folderWith({ "input.txt": "10000\n", "solver.ts": SOLVER });
-  const args = ["run", "solver.ts", "input.txt", "--profile", "--language", "typescript"];
-  const { json } = await tinselJson(args, { cwd });
+  const args = ["run", "solver.ts", "solver.txt", "--profile", "--language", "typescript"];
+  const { json } = await tinselJson(args, { cwd: project() });
   const loops = [8, 9, 10, 11, 12, 13].map((n) => json.hotLines.find(({ line }) => line === n));
   expect(loops.map(({ causes }) => causes[0]?.cause)).toEqual([
     "doubles",
@@ -35,6 +40,17 @@ test("the profile lays the runtime's time at the user's lines, and says why each
   expect(loops[0]).toMatchObject({ function: "part1", file: "solver.ts" });
   expect(loops.reduce((ms, line) => ms + line.ms, 0) / json.deviceMs.total).toBeCloseTo(1, 1);
   expect(formatHotLines(json.hotLines)).toMatch(/solver\.ts:8 +part1 +doubles \(.*\ndoubles: /s);
+});
+
+test("the line tables have each of the user's loops, and no line that the file lacks", async () => {
+  const cwd = project();
+  await tinsel(["build", "solver.ts", "--language", "typescript", "-o", "a.nds"], { cwd });
+  const table = new Elf(readFileSync(join(cwd, "a.elf"))).section(".debug_line");
+  const lines = readLineTables(table).flatMap(({ file, line }) =>
+    file === "solver.ts" ? line : [],
+  );
+  expect(lines).toEqual(expect.arrayContaining([8, 9, 10, 11, 12, 13]));
+  expect(Math.max(...lines)).toBeLessThanOrEqual(SOLVER.split("\n").length);
 });
 
 test("a hash table's time is a dictionary's only on a line that makes keys of properties", () => {

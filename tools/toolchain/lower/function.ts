@@ -20,7 +20,7 @@ export function cPrototype(plan: Plan, target: WasmFunction, variant?: Variant):
 
 export function lowerFunction(plan: Plan, target: WasmFunction, variant?: Variant): string {
   const out = new Emitter(plan, target, variant);
-  const start = out.place ? [`#line ${out.place.line} ${cString(out.place.file.name)}`] : [];
+  const start = `#line ${out.place?.line ?? 1} ${cString(out.place?.file.name ?? "generated.c")}`;
   const control = new Control(out);
   for (const [position, instruction] of target.body.entries()) {
     out.position = position;
@@ -42,5 +42,5 @@ export function lowerFunction(plan: Plan, target: WasmFunction, variant?: Varian
   ];
   const head = `${cPrototype(plan, target, variant)} {`;
   // No line is left without its place, or the profile would blame the TypeScript that follows.
-  return `${[...start, `${head} ${declarations.join(" ")}`, ...out.lines].join("\n")} }`;
+  return `${[start, `${head} ${declarations.join(" ")}`, ...out.lines].join("\n")} }`;
 }

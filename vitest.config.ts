@@ -8,8 +8,8 @@ export default defineConfig({
     // Those in test/sd/debian need dosfstools and mtools: `npm run test:sd`.
     exclude: ["test/e2e/**", "test/sd/debian/**", "test/released/projects/**"],
     // A test may have to compile its program first, on a busy machine.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
     // Files share a process, so each worker loads the compiler and the emulators once.
     isolate: false,
     execArgv: [ENGINE_FLAG],

@@ -58,7 +58,10 @@ test("imports are followed through folders, cycles, pictures and missing files",
   const folder = scratchFolder();
   writeWhole(join(folder, "main.ts"), 'import { a } from "./lib";\nimport "./later";\nbroken(');
   writeWhole(join(folder, "lib/index.ts"), 'export * from "../main";\nimport p from "./p.png";');
-  expect(importedFiles(join(folder, "main.ts"))).toEqual(
-    ["main.ts", "lib/index.ts", "later.ts", "lib/p.png"].map((name) => join(folder, name)),
-  );
+  const paths = (...names) => names.map((name) => join(folder, name));
+  const files = importedFiles(join(folder, "main.ts"));
+  expect(files.filter((file) => existsSync(file))).toEqual(paths("main.ts", "lib/index.ts"));
+  // A missing import is watched under each name that would satisfy it.
+  const missing = paths("lib/p.png", "later.ts", "later.js", "later/index.ts");
+  expect(files).toEqual(expect.arrayContaining(missing));
 });

@@ -45,6 +45,9 @@ try {
   const newCode = (index) =>
     appendFileSync(join(folder, "solver.ts"), `console.log("${index}");\n`);
   show("An edited solver", slowestAfter(newCode));
+  copyFileSync(packagePath("bench/typescript/lists.ts"), join(folder, "solver.ts"));
+  show("The first run of standard TypeScript", seconds("run", "solver.ts", "input.txt"));
+  show("Edited standard TypeScript", slowestAfter(newCode));
   rmSync(env.TINSEL_CACHE, { recursive: true });
   show("The whole cartridge, with an empty cache", seconds("build", "--inputs", inputs));
   show("The whole cartridge again", seconds("build", "--inputs", inputs));

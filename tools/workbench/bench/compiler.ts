@@ -1,4 +1,4 @@
-// The compiler's benchmark: each kernel of bench/kernels/ in C, in TypeScript, and in TypeScript
+// The compiler's benchmark: each kernel of bench/kernels/ in C, and in AssemblyScript with and
 // without array checks, as overlays of one cartridge that runs them all in one boot of each emulator.
 
 import { TinselError } from "../../base/failure.js";
@@ -62,7 +62,7 @@ async function runKernels(
       if (new Set(results).size > 1) {
         throw new TinselError(
           "trap",
-          `${kernel}: C and TypeScript disagree: ${results.join(", ")}.`,
+          `${kernel}: C and AssemblyScript disagree: ${results.join(", ")}.`,
         );
       }
       const [c, checked, unchecked] = runs.map(({ deviceMs }) => deviceMs?.total ?? Number.NaN);

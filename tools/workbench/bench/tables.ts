@@ -53,7 +53,7 @@ export function compilerTable({ kernels, geometricMean, desmume }: CompilerBench
   const heading = [
     "Kernel",
     "C ms",
-    "TypeScript ms",
+    "AssemblyScript ms",
     "Ratio",
     "Unchecked ms",
     "Ratio",

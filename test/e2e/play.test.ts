@@ -70,8 +70,8 @@ test("a program follows the mouse and the keys, and every save", async () => {
 
   const main = join(cwd, "src/main.ts");
   const source = readFileSync(main, "utf8");
-  writeFileSync(main, source.replace("rgb(255, 0, 0)", "missing"));
-  await soon(() => page.textContent("#error")).toMatch(/main\.ts:\d+.*Cannot find name 'missing'/);
+  writeFileSync(main, source.replace("rgb(255, 0, 0)", "rgb(255, 0, 0"));
+  await soon(() => page.textContent("#error")).toMatch(/main\.ts:\d+.*'\)' expected/);
   writeFileSync(main, source.replace("rgb(255, 0, 0)", "rgb(0, 255, 0)"));
   await soon(colourAt(page, 128, 96)).toEqual(GREEN);
   expect(await page.isVisible("#error")).toBe(false);
